@@ -1,0 +1,64 @@
+"""Least-cost heat plans for towns: retrofits, heat pumps and heat networks, decided together."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from districtheat.errors import (
+    AuditError,
+    DistrictheatError,
+    InfeasibleError,
+    InputError,
+    InputWarning,
+    NoPlanError,
+    SolverError,
+)
+
+if TYPE_CHECKING:
+    from districtheat.embedding import HeatFeed, Town
+    from districtheat.planning import run
+    from districtheat.results.result import Result, load_result
+    from districtheat.scenario.load import load_scenario
+    from districtheat.scenario.schema import Scenario
+    from districtheat.solve.search import Progress
+
+__all__ = [
+    "AuditError",
+    "DistrictheatError",
+    "HeatFeed",
+    "InfeasibleError",
+    "InputError",
+    "InputWarning",
+    "NoPlanError",
+    "Progress",
+    "Result",
+    "Scenario",
+    "SolverError",
+    "Town",
+    "load_result",
+    "load_scenario",
+    "run",
+]
+
+# Loaded on first use: solph and Pyomo take seconds to import, and `--help` needs neither.
+_HOMES = {
+    "HeatFeed": "embedding",
+    "Progress": "solve.search",
+    "Result": "results.result",
+    "Scenario": "scenario.schema",
+    "Town": "embedding",
+    "load_result": "results.result",
+    "load_scenario": "scenario.load",
+    "run": "planning",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name == "__version__":
+        return import_module("importlib.metadata").version(__name__)
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

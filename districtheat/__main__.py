@@ -1,0 +1,3 @@
+from districtheat.cli.main import main
+
+main()

@@ -1,0 +1,129 @@
+"""The `districtheat` command."""
+
+import os
+import sys
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import districtheat
+from districtheat import shipped
+from districtheat.cli.screen import say, show_note
+from districtheat.errors import DistrictheatError, InfeasibleError, InputError, InputWarning, NoPlanError
+from districtheat.solve.search import DEFAULT_GAP, HIGHS
+
+EXIT_STATUS = {InputError: 2, InfeasibleError: 3, NoPlanError: 4}
+
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+ScenarioFile = Annotated[Path, typer.Argument(help="The scenario's YAML file.", show_default=False)]
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        say(f"districtheat {districtheat.__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def about(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
+    """Find how a town can decarbonise its heating at least cost. To start: districtheat example"""
+
+
+@app.command()
+def run(
+    scenario: ScenarioFile,
+    out: Annotated[Path, typer.Option(help="The folder for the results.", metavar="DIR", show_default=False)],
+    gap: Annotated[
+        float,
+        typer.Option(help="Stop once the plan is proven this close to the optimum; 0.01 is 1%.", metavar="G"),
+    ] = DEFAULT_GAP,
+    time_limit: Annotated[
+        float | None, typer.Option(help="Stop after this long and keep the best plan.", metavar="SECONDS")
+    ] = None,
+    solver: Annotated[
+        str,
+        typer.Option(help="Another Pyomo solver that you have installed, such as gurobi.", metavar="NAME"),
+    ] = HIGHS,
+    no_report: Annotated[bool, typer.Option("--no-report", help="Write the result tables only.")] = False,
+) -> None:
+    """Find the cheapest plan. Ctrl-C stops the search and keeps the best plan so far.
+
+    Exit status: 0 a plan was written; 2 bad input; 3 infeasible; 4 no plan within the time limit.
+    """
+    from districtheat.cli.plan_view import show_plan
+    from districtheat.cli.progress import showing_progress
+
+    with _reporting_errors():
+        try:
+            with showing_progress() as on_progress:
+                result = districtheat.run(
+                    scenario, out, gap=gap, time_limit=time_limit, solver=solver, on_progress=on_progress
+                )
+        except KeyboardInterrupt:
+            raise NoPlanError("Stopped before a plan was found.") from None
+        show_plan(result, out)
+
+
+@app.command()
+def check(scenario: ScenarioFile) -> None:
+    """Check a scenario and summarise it, without solving."""
+    from districtheat.cli.scenario_view import show_scenario
+
+    with _reporting_errors():
+        show_scenario(districtheat.load_scenario(scenario))
+
+
+@app.command()
+def example(
+    name: Annotated[str | None, typer.Argument(help="The example to copy.", show_default=False)] = None,
+    folder: Annotated[Path | None, typer.Argument(help="Where to; by default a folder of its name.")] = None,
+    out: Annotated[Path | None, typer.Option(help="The same as FOLDER.", metavar="DIR")] = None,
+) -> None:
+    """List the example scenarios, or copy one into a folder."""
+    from districtheat.cli.example_view import show_copy, show_examples
+
+    with _reporting_errors():
+        if name is None:
+            show_examples()
+        else:
+            target = folder or out or Path(name)
+            shipped.copy_example(name, target)
+            show_copy(name, target)
+
+
+@contextmanager
+def _reporting_errors() -> Iterator[None]:
+    """Show notes and errors as sentences, and turn an error into its exit status."""
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # what libraries tell their programmers is no use to a planner
+        warnings.simplefilter("always", InputWarning)
+        warnings.showwarning = lambda message, *_, **__: show_note(str(message))
+        try:
+            yield
+        except DistrictheatError as error:
+            say(str(error), error=True)
+            raise typer.Exit(EXIT_STATUS.get(type(error), 1)) from None
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="replace")  # a name that the terminal cannot show must not end the run
+    try:
+        app(prog_name="districtheat")
+    except SystemExit as ending:
+        highs = sys.modules.get("districtheat.solve.highs")
+        if highs is not None and highs.still_running():
+            # An orderly shutdown would wait for HiGHS, or pull its memory away under it.
+            sys.stdout.flush()
+            sys.stderr.flush()
+            os._exit(int(ending.code or 0))
+        raise

@@ -1,0 +1,116 @@
+"""The short tables that end a run."""
+
+from itertools import groupby
+from math import isnan
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from districtheat.cli.screen import say, show_table
+from districtheat.wording import number, percent, plural
+
+if TYPE_CHECKING:
+    from districtheat.results.result import Result
+
+MOST_DISTRICTS = 40
+
+CATEGORIES = {
+    "retrofits": "Retrofits",
+    "heaters": "Heaters and connections",
+    "networks": "Networks",
+    "plants": "Central plants",
+    "heater_energy": "Energy for heaters",
+    "plant_energy": "Energy for plants",
+    "plant_operation": "Running the plants",
+    "household_electricity": "Household electricity",
+}
+
+
+def show_plan(result: "Result", folder: Path) -> None:
+    say()
+    say(result.scenario.name or "The plan", style="bold")
+    say()
+    _show_districts(result)
+    _show_costs(result)
+    _show_years(result)
+    say(_verdict(result))
+    say(f"It passed all {len(result.summary['audit'])} checks of the audit. Results are in {folder}")
+
+
+def _show_districts(result: "Result") -> None:
+    districts, last = list(result.scenario.districts), result.scenario.horizon.years[-1]
+    rows = [
+        (
+            district,
+            _heat_supply(result, district, last),
+            _network(result, district),
+            number(result.retrofits["count"][result.retrofits.district == district].sum()),
+        )
+        for district in districts[:MOST_DISTRICTS]
+    ]
+    show_table(["District", f"Heaters in {last}", "Network", "Retrofits"], rows, numbers=[3])
+    if rest := len(districts) - len(rows):
+        say(f"For the other {plural(rest, 'district')}, see heaters.csv, networks.csv and retrofits.csv.\n")
+
+
+def _heat_supply(result: "Result", district: str, year: int) -> str:
+    heaters = result.heaters[(result.heaters.district == district) & (result.heaters.year == year)]
+    counts = heaters.groupby("heater")["count"].sum().sort_values(ascending=False)
+    return "\n".join(f"{number(count)} {heater}" for heater, count in counts.items()) or "no buildings"
+
+
+def _network(result: "Result", district: str) -> str:
+    networks, years = result.networks[result.networks.district == district], result.scenario.horizon.years
+    levels = dict(zip(networks.year, networks.level, strict=True))
+    lines = []
+    for level, stages in groupby(years, key=levels.get):
+        if level is not None:
+            same = list(stages)
+            first, last = same[0], same[-1]
+            when = (
+                f"from {first}"
+                if last == years[-1]
+                else f"in {first}"
+                if first == last
+                else f"{first}-{last}"
+            )
+            lines.append(f"{level} ({result.scenario.levels[level].supply_c:g} °C) {when}")
+    energy = result.energy[(result.energy.year == years[-1]) & (result.energy.heat_mwh > 1e-3)]
+    sources = list(energy.name[(energy.district == district) & (energy.kind == "plant")])
+    sources += list(energy.district[(energy.name == district) & (energy.kind == "link")])
+    if lines and sources:
+        lines.append(f"fed by {', '.join(sources)}")
+    return "\n".join(lines) or "none"
+
+
+def _show_costs(result: "Result") -> None:
+    costs, total = result.summary["cost_by_category"], result.total_cost
+    named = [(name, costs[category]) for category, name in CATEGORIES.items() if category in costs]
+    rows = [(name, f"{cost:,.0f}", f"{cost / total:.0%}" if total else "") for name, cost in named]
+    headers = ["Cost, discounted, less salvage", result.scenario.currency, "Share"]
+    show_table(headers, [*rows, ("Total", f"{total:,.0f}", "")], numbers=[1, 2])
+
+
+def _show_years(result: "Result") -> None:
+    def cell(amount: float, decimals: int = 0) -> str:
+        return "" if isnan(amount) else f"{amount:,.{decimals}f}"
+
+    rows = [
+        (
+            str(y.year),
+            cell(y.heat_mwh),
+            cell(y.co2_t, 1),
+            cell(y.co2_limit_t, 1),
+            cell(y.levelised_cost_per_mwh, 1),
+        )
+        for y in result.years.itertuples()
+    ]
+    levelised = f"Levelised cost of heat, {result.scenario.currency}/MWh"
+    show_table(["Year", "Heat, MWh", "CO2, t", "Limit, t", levelised], rows, numbers=[1, 2, 3, 4])
+
+
+def _verdict(result: "Result") -> str:
+    if not result.bound and result.total_cost > 0:
+        return "Stopped early, before any bound was proven: a much cheaper plan may exist."
+    bound = f"{result.bound:,.0f} {result.scenario.currency}"
+    proven = f"no plan costs less than {bound} (gap {percent(result.gap or 0)})."
+    return f"The plan is optimal: {proven}" if result.status == "optimal" else f"Stopped early: {proven}"

@@ -1,0 +1,55 @@
+"""What `districtheat check` says about a scenario without faults."""
+
+from districtheat.cli.screen import say, show_note, show_table
+from districtheat.scenario.notes import notes
+from districtheat.scenario.schema import RetrofitRate, Scenario
+from districtheat.wording import number, plural
+
+
+def show_scenario(scenario: Scenario) -> None:
+    horizon, steps = scenario.horizon, scenario.time.steps
+    present = horizon.years[0]
+    limits = {year: scenario.limits.co2_limit(year) for year in horizon.years}
+    facts = {
+        "Stages": ", ".join(map(str, horizon.years)),
+        "Discount rate": f"{100 * horizon.discount_rate:g}% a year",
+        "Steps": f"{len(steps.hours):,} for {plural(sum(steps.hours), 'hour')}",
+        "Area": f"{plural(len(scenario.districts), 'district')}, {plural(scenario.buildings(), 'building')}, "
+        f"{plural(len(scenario.links), 'link')}",
+        "Heaters": ", ".join(scenario.heaters),
+        "Retrofits": ", ".join(path.name for path in scenario.retrofits),
+        "Network levels": ", ".join(f"{name} ({lv.supply_c:g} °C)" for name, lv in scenario.levels.items()),
+        "CO2 limit": ", ".join(f"{number(t)} t in {year}" for year, t in limits.items() if t is not None),
+        "Retrofit rate": _rate(scenario.limits.retrofit_rate) or "any",
+    }
+    say(scenario.name or "The scenario", style="bold")
+    say()
+    for label, text in facts.items():
+        say(f"{label:<16}{text or 'none'}")
+    say()
+    headers = ["District", "Buildings", f"Heat in {present}, MWh", "Options and limits"]
+    show_table(headers, [_district(scenario, name) for name in scenario.districts], numbers=[1, 2])
+    for note in notes(scenario):
+        show_note(note)
+    say("The scenario is valid.")
+
+
+def _rate(rate: RetrofitRate) -> str:
+    sides = {"at least": rate.min, "at most": rate.max}
+    text = " and ".join(f"{side} {100 * share:g}%" for side, share in sides.items() if share is not None)
+    return text and f"{text} of the buildings a year"
+
+
+def _district(scenario: Scenario, name: str) -> tuple[str, ...]:
+    district, present = scenario.districts[name], scenario.horizon.years[0]
+    heat = sum(row.count.at(present) * scenario.archetypes[row.archetype].heat_mwh for row in district.stock)
+    cost = district.network_cost
+    options = {
+        "network": f"{cost.at(present):,.0f} {scenario.currency}" if cost else "not possible",
+        "plants": ", ".join(district.plants),
+        "limited supply": ", ".join(district.max_supply_mw),
+        "banned": ", ".join(district.banned_heaters),
+        "retrofits": _rate(district.retrofit_rate),
+    }
+    lines = "\n".join(f"{label}: {text}" for label, text in options.items() if text)
+    return name, number(scenario.buildings(name)), f"{heat:,.0f}", lines

@@ -1,0 +1,1 @@
+"""solph nodes and their Pyomo blocks. No files, no solver, no printing."""

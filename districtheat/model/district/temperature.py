@@ -1,0 +1,59 @@
+"""Eq. 18: whether a district's network runs, and at which temperature."""
+
+from collections.abc import Iterable
+
+from pyomo.environ import Binary
+
+from districtheat.model.core.block import Expression, Key, Part, Relation
+from districtheat.model.core.capacity import Asset, CapacityBlock
+from districtheat.model.core.ledger import Account, Ledger
+from districtheat.model.district.layout import Layout
+from districtheat.timeline.stages import Stage
+
+
+class TemperatureBlock(Part):
+    def build(self, layout: Layout, ledger: Ledger) -> None:
+        self.layout = layout
+        scenario, stages = layout.scenario, layout.timeline.operated
+        # Pipes cost the same at any load and temperature, so a network can cool down without rebuilding.
+        assets: dict[Key, Asset] = {
+            (name,): Asset(Account(name, "networks", "network"), scenario.network.lifetime, cost.at)
+            for name in layout.networks
+            if scenario.network and (cost := scenario.districts[name].network_cost)
+        }
+        self.pipes = CapacityBlock()
+        self.pipes.build("new_networks", assets, layout.timeline, ledger, Binary)
+
+        networks = [(district, stage) for district in layout.networks for stage in stages]
+        levels = [(district, level, stage) for district, stage in networks for level in scenario.levels]
+        self.variables("runs_at", levels, Binary)
+        self.require(one_temperature, networks)
+        self.require(runs_only_while_built, networks)
+        self.require(needs_a_source_or_a_neighbour, levels)
+
+    def runs(self, district: str, levels: Iterable[str], stage: Stage) -> Expression:
+        """1 if the network runs at one of `levels`, else 0."""
+        return sum(self.runs_at[district, level, stage] for level in levels)
+
+
+def one_temperature(block: TemperatureBlock, district: str, stage: Stage) -> Relation:
+    """Eq. 18: a network runs at one level, or not at all."""
+    return block.runs(district, block.layout.scenario.levels, stage) <= 1
+
+
+def runs_only_while_built(block: TemperatureBlock, district: str, stage: Stage) -> Relation:
+    """A network runs only while an investment in it is alive."""
+    running = block.runs(district, block.layout.scenario.levels, stage)
+    return running <= block.pipes.in_service((district,), stage)
+
+
+def needs_a_source_or_a_neighbour(
+    block: TemperatureBlock, district: str, level: str, stage: Stage
+) -> Relation:
+    """A cut that only rules out networks without heat; it speeds up the search."""
+    layout = block.layout
+    if any(level in levels for levels in layout.sources[district].values()):
+        return None
+    as_hot = layout.at_least(layout.scenario.levels[level].supply_c)
+    neighbours = sum(block.runs(route.sender, as_hot, stage) for route in layout.routes_into[district])
+    return block.runs_at[district, level, stage] <= neighbours

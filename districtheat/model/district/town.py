@@ -1,0 +1,100 @@
+"""The node that a solph energy system holds, and the block that builds its equations."""
+
+from collections.abc import Mapping
+from itertools import accumulate
+
+import pandas as pd
+from oemof import solph
+from oemof.network import Node
+from pyomo.core.base.block import ScalarBlock
+
+from districtheat.model.core.block import Expression, Part
+from districtheat.model.core.co2 import Co2Block
+from districtheat.model.core.ledger import Ledger
+from districtheat.model.district.buildings import BuildingBlock
+from districtheat.model.district.coupling import CouplingBlock
+from districtheat.model.district.heaters import HeaterBlock
+from districtheat.model.district.layout import Layout
+from districtheat.model.district.links import LinkBlock
+from districtheat.model.district.nodes import Nodes
+from districtheat.model.district.plants import PlantBlock
+from districtheat.model.district.setting import Setting
+from districtheat.model.district.temperature import TemperatureBlock
+
+
+class TownNode(Node):
+    """The parent of the town's buses, plants and links; adding it to an energy system adds them all."""
+
+    def __init__(
+        self,
+        setting: Setting,
+        label: str = "town",
+        buses: Mapping[str, Node] | None = None,
+        feed_buses: Mapping[tuple[str, str], Node] | None = None,
+    ) -> None:
+        super().__init__(label=label)
+        self._layout = Layout(setting)
+        self._nodes = Nodes(self, self._layout, buses or {}, feed_buses or {})
+
+    def constraint_group(self) -> type["TownsBlock"]:
+        return TownsBlock
+
+    def _check_host(self, model: solph.Model) -> None:
+        """A hook for refusing a model whose time steps do not fit."""
+
+
+class TownBlock(Part):
+    """The equations of one town. Each block uses the variables of those before it."""
+
+    def build(self, layout: Layout, nodes: Nodes) -> None:
+        self.layout = layout
+        self.nodes = nodes
+        self.ledger = ledger = Ledger(layout.timeline.accounting)
+        self.buildings = BuildingBlock()
+        self.buildings.build(layout, ledger)
+        self.heaters = HeaterBlock()
+        self.heaters.build(layout, ledger)
+        self.temperature = TemperatureBlock()
+        self.temperature.build(layout, ledger)
+        self.plants = PlantBlock()
+        self.plants.build(layout, nodes, ledger)
+        self.links = LinkBlock()
+        self.links.build(layout, nodes, ledger)
+        self.coupling = CouplingBlock()
+        self.coupling.build(layout, nodes, ledger)
+        self.co2 = Co2Block()
+        self.co2.build(layout.scenario.limits.co2_limit, layout.timeline, ledger)
+
+
+class TownsBlock(ScalarBlock):
+    """solph finds this block through `TownNode.constraint_group`, and calls its two methods."""
+
+    CONSTRAINT_GROUP = True
+
+    def _create(self, group: set[TownNode]) -> None:
+        self.towns: dict[TownNode, TownBlock] = {}
+        for index, town in enumerate(sorted(group, key=str)):
+            town._check_host(self.parent_block())
+            block = self.towns[town] = TownBlock()
+            self.add_component(f"town_{index}", block)
+            block.build(town._layout, town._nodes)
+
+    def _objective_expression(self) -> Expression:
+        return sum(block.ledger.total_cost() for block in self.towns.values())
+
+
+def time_points(setting: Setting) -> pd.Index:
+    """A solph time index whose intervals are the steps of all stages, in hours from the start."""
+    return pd.Index(list(accumulate(setting.timeline.hours, initial=0.0)), name="hours")
+
+
+def build_model(setting: Setting) -> TownBlock:
+    """A solph model that holds nothing but the town."""
+    system = solph.EnergySystem(timeindex=time_points(setting), infer_last_interval=False)
+    town = TownNode(setting)
+    system.add(town)
+    # solph groups nodes in sets, whose order changes from run to run and with it the solver's path.
+    for kind, members in list(system.groups.items()):
+        if isinstance(kind, type) and isinstance(members, set):
+            system.groups[kind] = sorted(members, key=str)
+    return solph.Model(system).TownsBlock.towns[town]

@@ -1,0 +1,112 @@
+"""One run: from a scenario to an audited, saved plan."""
+
+import os
+import warnings
+from collections.abc import Callable
+from math import isfinite
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from districtheat.errors import InfeasibleError, InputError, InputWarning, NoPlanError, Problem
+from districtheat.scenario.load import Source, load_scenario
+from districtheat.scenario.notes import notes
+from districtheat.scenario.schema import Scenario
+from districtheat.solve.search import DEFAULT_GAP, HIGHS, Progress, Search, relative_gap
+
+if TYPE_CHECKING:
+    from districtheat.results.result import Result
+
+
+def run(
+    scenario: Source,
+    out: str | os.PathLike[str] | None = None,
+    *,
+    gap: float = DEFAULT_GAP,
+    time_limit: float | None = None,
+    solver: str = HIGHS,
+    on_progress: Callable[[Progress], None] | None = None,
+) -> "Result":
+    """Find the cheapest plan for a scenario and, given `out`, save it in that folder.
+
+    The search ends when the plan is proven to lie within `gap` of the optimum, after `time_limit`
+    seconds, or on Ctrl-C. The last two keep the best plan so far, with the status `feasible`.
+    Raises `InputError`, `InfeasibleError` or `NoPlanError`.
+    """
+    search = Search(gap, time_limit, on_progress)
+    search.report("Reading the scenario")
+    checked = _checked(scenario, search)
+    for note in notes(checked):
+        warnings.warn(note, InputWarning, stacklevel=2)
+    return _plan(checked, None if out is None else Path(out), solver, search)
+
+
+def _checked(source: Source, search: Search) -> Scenario:
+    problems = []
+    if not 0 <= search.gap < 1:
+        problems.append(
+            Problem("gap", f"must be a share from 0 to below 1, such as 0.01 for 1%, not {search.gap:g}.")
+        )
+    if search.time_limit is not None and not search.time_limit >= 0:
+        problems.append(Problem("time limit", f"must be a number of seconds, not {search.time_limit:g}."))
+    try:
+        scenario = load_scenario(source)
+    except InputError as error:
+        raise InputError(*problems, *error.problems) from None
+    if problems:
+        raise InputError(*problems)
+    return scenario
+
+
+def _plan(scenario: Scenario, out: Path | None, solver: str, search: Search) -> "Result":
+    search.report("Building the model")
+    # Imported here: solph and Pyomo take seconds to load, and a fault in the input should not wait for them.
+    from districtheat.model.district.setting import Setting
+    from districtheat.model.district.town import build_model
+    from districtheat.results import files, folder
+    from districtheat.results.result import Proof, audited_result
+    from districtheat.results.tables import tables_of
+    from districtheat.solve import highs, other_solvers
+    from districtheat.solve.first_plan import first_plan
+    from districtheat.solve.infeasibility import explain
+    from districtheat.solve.matrix import CompiledModel
+
+    if out is not None:
+        folder.check(out, files.FILES)
+    if solver != HIGHS:
+        other_solvers.find(solver)
+    setting = Setting(scenario)
+    town = build_model(setting)
+    compiled = CompiledModel(town.model())
+
+    with search.catching_ctrl_c():
+        search.report("Solving")
+        if search.must_stop:
+            outcome = highs.Outcome()
+        elif solver == HIGHS:
+            outcome = highs.solve(compiled.matrix, search, "Solving", first_plan(town, compiled, search))
+        else:
+            outcome = other_solvers.solve(solver, compiled, search)
+        if outcome.ending == "infeasible":
+            raise InfeasibleError(explain(town, compiled, search))
+        if outcome.values is None:
+            raise NoPlanError(_why_no_plan(search))
+
+        search.report("Auditing the plan")
+        values = highs.polish(compiled.matrix, outcome.values)
+        compiled.load(values)
+        cost = compiled.matrix.objective(values)
+        is_optimal = outcome.ending == "optimal" or (
+            isfinite(outcome.bound) and relative_gap(cost, outcome.bound) <= search.gap
+        )
+        details = {"solver": solver, "gap_asked": search.gap, "seconds": round(search.seconds, 1)}
+        result = audited_result(setting, tables_of(town), Proof(cost, outcome.bound, is_optimal, details))
+        if out is not None:
+            search.report("Writing the results")
+            result.save(out)
+    return result
+
+
+def _why_no_plan(search: Search) -> str:
+    if search.interrupted:
+        return "Stopped before a plan was found."
+    return f"No plan was found within the time limit of {search.time_limit:g} s. Allow more time."

@@ -1,0 +1,1 @@
+"""Tidy tables, their audit, saving and loading."""

@@ -1,0 +1,91 @@
+"""Checks of the buildings and their heaters."""
+
+from collections.abc import Iterator
+
+from districtheat.results.audit.plan import Plan, exceeds, mismatches, tally
+from districtheat.timeline.stages import Stage
+from districtheat.wording import number
+
+_AMOUNTS = ("count", "new_kw", "total_kw", "mw", "input_mwh", "heat_mwh", "co2_t")
+
+
+def amounts_not_negative(plan: Plan) -> Iterator[str]:
+    for name, frame in plan.tables.items():
+        for column in _AMOUNTS:
+            if column in frame and exceeds(0, frame[column].to_numpy()):
+                yield f"{name} has a negative or missing {column}."
+
+
+def _buildings(plan: Plan, district: str, stage: Stage) -> dict[str, float]:
+    counts = tally()
+    for archetype, count in plan.rows("buildings", district, stage.year):
+        counts[archetype] += count
+    return counts
+
+
+def buildings_conserved(plan: Plan) -> Iterator[str]:
+    paths = {(path.before, path.after) for path in plan.scenario.retrofits}
+    for district, stage in plan.places:
+        where = f"in {district} in {stage.year}"
+        if stage.parent is None:
+            expected = tally()
+            for row in plan.scenario.districts[district].stock:
+                expected[row.archetype] += row.count.at(stage.year)
+        else:
+            expected = _buildings(plan, district, stage.parent)
+        for before, after, count in plan.rows("retrofits", district, stage.year):
+            if stage.is_present or (before, after) not in paths:
+                yield f"{where}, the retrofit {before} -> {after} is not possible."
+            expected[before] -= count
+            expected[after] += count
+        yield from mismatches(where, _buildings(plan, district, stage), expected)
+
+
+def one_heater_each(plan: Plan) -> Iterator[str]:
+    for name, stage in plan.places:
+        where, district = f"in {name} in {stage.year}", plan.scenario.districts[name]
+        by_archetype, by_type = tally(), tally()
+        for archetype, heater, count in plan.rows("heaters", name, stage.year):
+            by_archetype["heaters in", archetype] += count
+            by_type[heater] += count
+        buildings = {("heaters in", a): count for a, count in _buildings(plan, name, stage).items()}
+        yield from mismatches(where, by_archetype, buildings)
+
+        in_service = tally()
+        for row in district.stock:
+            in_service[row.heater] += row.count.at(stage.year)
+        for vintage in stage.history():
+            for _, heater, count in plan.rows("new_heaters", name, vintage.year):
+                if stage.year < vintage.year + plan.scenario.heaters[heater].lifetime:
+                    in_service[heater] += count
+        yield from mismatches(where, by_type, in_service)
+
+        for _, heater, _ in plan.rows("new_heaters", name, stage.year):
+            if stage.is_present or heater in district.banned_heaters:
+                yield f"{where}, {heater} may not be installed."
+        yield from _moved_heaters(plan, name, stage)
+
+
+def _moved_heaters(plan: Plan, district: str, stage: Stage) -> Iterator[str]:
+    """Heaters that are neither new nor were there before must have come with a retrofit."""
+    gained = tally()
+    for archetype, heater, count in plan.rows("heaters", district, stage.year):
+        gained[archetype, heater] += count
+    if stage.parent is None:
+        earlier = [
+            (r.archetype, r.heater, r.count.at(stage.year)) for r in plan.scenario.districts[district].stock
+        ]
+    else:
+        earlier = plan.rows("heaters", district, stage.parent.year)
+    for archetype, heater, count in (*earlier, *plan.rows("new_heaters", district, stage.year)):
+        gained[archetype, heater] -= count
+    for archetype in dict.fromkeys(key[0] for key in gained):
+        moved = sum(max(0, count) for key, count in gained.items() if key[0] == archetype)
+        retrofits = sum(
+            n for _, after, n in plan.rows("retrofits", district, stage.year) if after == archetype
+        )
+        if exceeds(moved, retrofits):
+            yield (
+                f"in {district} in {stage.year}, {number(moved, 4)} heaters move into {archetype} "
+                f"with {number(retrofits, 4)} retrofits."
+            )

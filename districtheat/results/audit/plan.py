@@ -1,0 +1,81 @@
+"""The result tables, arranged for looking things up, and the tolerance of every comparison."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import numpy as np
+
+from districtheat.model.district.setting import Setting
+from districtheat.results.columns import Row, Tables, rows
+from districtheat.wording import number
+
+# Solvers meet a constraint to about 1e-6, and some write their answer with eight digits.
+RELATIVE_TOLERANCE = 1e-6
+ABSOLUTE_TOLERANCE = 1e-4  # buildings, MWh, kW or tonnes
+
+
+class Plan:
+    def __init__(self, setting: Setting, tables: Tables, total_cost: float) -> None:
+        self.setting = setting
+        self.scenario = setting.scenario
+        self.timeline = setting.timeline
+        self.tables = tables
+        self.total_cost = total_cost
+        self.places = [
+            (district, stage) for district in self.scenario.districts for stage in self.timeline.stages
+        ]
+        self.operated = [(district, stage) for district, stage in self.places if stage.steps]
+        self._rows: dict[tuple[str, str, int], list[Row]] = defaultdict(list)
+        for name, frame in tables.items():
+            if "district" in frame:
+                for district, year, *rest in rows(frame):
+                    self._rows[name, district, year].append(tuple(rest))
+
+    def rows(self, table: str, district: str, year: int) -> list[Row]:
+        """A table's rows for one district and year, without those two columns."""
+        return self._rows.get((table, district, year), [])
+
+    def level(self, district: str, year: int) -> Any:
+        """The level that a network runs at, or None."""
+        return next((self.scenario.levels[name] for (name,) in self.rows("networks", district, year)), None)
+
+    def loads_kw(self, district: str, year: int) -> dict[tuple[str, str], Any]:
+        """The dispatch by kind and name, as an array over the steps; zeros for anything not listed."""
+        loads = self.no_loads()
+        for kind, name, step, _, mw in self.rows("dispatch", district, year):
+            loads[kind, name][step - 1] += 1000 * mw
+        return loads
+
+    def no_loads(self) -> dict[tuple[str, str], Any]:
+        return defaultdict(lambda: np.zeros(len(self.scenario.time.steps.hours)))
+
+    def annual_mwh(self, load_kw: Any) -> float:
+        return float(np.dot(self.scenario.time.steps.hours, load_kw)) / 1000
+
+
+def exceeds(amount: Any, limit: Any, tolerance: float = ABSOLUTE_TOLERANCE) -> bool:
+    """For numbers or arrays. Written so that a missing number (NaN) counts as a fault."""
+    return not np.all(amount <= limit + tolerance + RELATIVE_TOLERANCE * np.abs(limit))
+
+
+def differs(one: Any, other: Any, tolerance: float = ABSOLUTE_TOLERANCE) -> bool:
+    return exceeds(one, other, tolerance) or exceeds(other, one, tolerance)
+
+
+def mismatches(
+    where: str, listed: Mapping[Any, Any], expected: Mapping[Any, Any], tolerance: float = ABSOLUTE_TOLERANCE
+) -> Iterator[str]:
+    """A sentence for each key under which the tables list another amount than is expected."""
+    for key in dict.fromkeys([*listed, *expected]):
+        found, due = np.broadcast_arrays(listed.get(key, 0.0), expected.get(key, 0.0))
+        if differs(found, due, tolerance):
+            worst = int(np.argmax(np.abs(found - due)))
+            what = " ".join(map(str, key)) if isinstance(key, tuple) else key
+            step = f" in step {worst + 1}" if found.ndim else ""
+            wrong, right = number(found.flat[worst], 4), number(due.flat[worst], 4)
+            yield f"{where}, {what}{step} is {wrong}, not {right}."
+
+
+def tally() -> dict[Any, float]:
+    return defaultdict(float)

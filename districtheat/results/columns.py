@@ -1,0 +1,42 @@
+"""Result format 1: the tables and their columns. docs/results.md describes each."""
+
+from collections.abc import Iterable
+from typing import Any
+
+import pandas as pd
+
+FORMAT = 1
+
+_PLACE: dict[str, type] = {"district": str, "year": int}
+COLUMNS: dict[str, dict[str, type]] = {
+    "buildings": _PLACE | {"archetype": str, "count": float},
+    "heaters": _PLACE | {"archetype": str, "heater": str, "count": float},
+    "new_heaters": _PLACE | {"archetype": str, "heater": str, "count": float},
+    "retrofits": _PLACE | {"from": str, "to": str, "count": float},
+    "networks": _PLACE | {"level": str},
+    "new_networks": _PLACE,
+    "capacities": _PLACE | {"plant": str, "new_kw": float, "total_kw": float},
+    "dispatch": _PLACE | {"kind": str, "name": str, "step": int, "hours": float, "mw": float},
+    "energy": _PLACE | {"kind": str, "name": str, "carrier": str, "input_mwh": float, "heat_mwh": float},
+    "costs": _PLACE
+    | {"category": str, "item": str, "kind": str, "amount": float, "present_value": float, "lifetime": float},
+    "emissions": _PLACE | {"category": str, "item": str, "carrier": str, "co2_t": float},
+    "years": {"year": int}
+    | dict.fromkeys(["span", "heat_mwh", "co2_t", "co2_limit_t", "levelised_cost_per_mwh"], float),
+}
+
+Tables = dict[str, pd.DataFrame]
+Row = tuple[Any, ...]
+
+
+def table(name: str, rows: Iterable[Row]) -> pd.DataFrame:
+    """A table with its columns and types, even when it has no rows."""
+    frame = pd.DataFrame(list(rows), columns=list(COLUMNS[name])).astype(COLUMNS[name])
+    amounts = [column for column, kind in COLUMNS[name].items() if kind is float]
+    # A solver's 14.999999999998 is 15, and its -0.0 is 0.
+    frame[amounts] = frame[amounts].round(9) + 0.0
+    return frame
+
+
+def rows(frame: pd.DataFrame) -> Iterable[Row]:
+    return frame.itertuples(index=False, name=None)

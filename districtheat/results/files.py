@@ -1,0 +1,91 @@
+"""The files of a result folder."""
+
+import csv
+import io
+import json
+import re
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+import yaml
+
+from districtheat.errors import InputError, Problem
+from districtheat.results import folder as folders
+from districtheat.results.columns import COLUMNS, FORMAT, Tables
+from districtheat.scenario.load import load_scenario
+from districtheat.scenario.schema import Scenario
+from districtheat.scenario.text_file import read_text
+
+SCENARIO_FILE = "resolved_scenario.yaml"
+FILES = [*(f"{name}.csv" for name in COLUMNS), SCENARIO_FILE, folders.SUMMARY_FILE]
+
+# A spreadsheet runs a cell that starts with one of the first four as a formula; an apostrophe in front
+# keeps it text. A name's own apostrophe gets one too, so that reading can always take the first away.
+_NEEDS_APOSTROPHE = re.compile(r"^(?='*[=+\-@])")
+_ADDED_APOSTROPHE = re.compile(r"^'(?='*[=+\-@])")
+
+
+def save(folder: Path, summary: dict[str, Any], scenario: Scenario, tables: Tables) -> None:
+    with folders.replacing(folder, FILES) as draft:
+        for name, frame in tables.items():
+            texts = {
+                column: _respelt(frame[column], _NEEDS_APOSTROPHE, "'") for column in _text_columns(name)
+            }
+            # Excel splits at semicolons in many countries; quotes keep what follows one from being a cell.
+            has_separator = any(text.str.contains(";").any() for text in texts.values())
+            quoting = csv.QUOTE_NONNUMERIC if has_separator else csv.QUOTE_MINIMAL
+            frame.assign(**texts).to_csv(
+                draft / f"{name}.csv", index=False, lineterminator="\n", quoting=quoting
+            )
+        with (draft / SCENARIO_FILE).open("w", encoding="utf-8") as file:
+            yaml.safe_dump(
+                scenario.to_dict(), file, sort_keys=False, allow_unicode=True, default_flow_style=None
+            )
+        text = json.dumps(summary | {"files": FILES}, indent=2, ensure_ascii=False, allow_nan=False)
+        (draft / folders.SUMMARY_FILE).write_text(text + "\n", encoding="utf-8")
+
+
+def load(folder: Path) -> tuple[dict[str, Any], Scenario, Tables]:
+    folders.recover(folder)
+    path = folder / folders.SUMMARY_FILE
+    try:
+        summary = json.loads(read_text(path))
+    except json.JSONDecodeError as error:
+        raise InputError(Problem(str(path), f"is not valid JSON: {error.msg}.", error.lineno)) from error
+    version = summary.get("format") if isinstance(summary, dict) else None
+    if version != FORMAT:
+        raise InputError(
+            Problem(str(path), f"this version of districtheat reads format {FORMAT}, not {version}.")
+        )
+    summary.pop("files", None)
+    tables = {name: _read_table(folder / f"{name}.csv", name) for name in COLUMNS}
+    return summary, load_scenario(folder / SCENARIO_FILE), tables
+
+
+def _text_columns(name: str) -> list[str]:
+    return [column for column, kind in COLUMNS[name].items() if kind is str]
+
+
+def _respelt(texts: pd.Series, pattern: re.Pattern[str], replacement: str) -> pd.Series:
+    return texts.map({text: pattern.sub(replacement, text) for text in texts.unique()}).astype(str)
+
+
+def _read_table(path: Path, name: str) -> pd.DataFrame:
+    columns = COLUMNS[name]
+    # Only an empty amount is missing: a district may well be called NA.
+    blanks = {column: [""] for column, kind in columns.items() if kind is float}
+    try:
+        frame = pd.read_csv(
+            io.StringIO(read_text(path)),
+            usecols=list(columns),
+            dtype=columns,
+            keep_default_na=False,
+            na_values=blanks,
+            float_precision="round_trip",
+        )
+    except ValueError as error:
+        raise InputError(Problem(str(path), f"is no longer as districtheat wrote it: {error}")) from error
+    return frame.assign(
+        **{column: _respelt(frame[column], _ADDED_APOSTROPHE, "") for column in _text_columns(name)}
+    )

@@ -1,0 +1,1 @@
+"""Reading and checking input. Frozen, typed objects come out."""

@@ -1,0 +1,71 @@
+"""`extends`: a scenario written as the changes to another."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from districtheat import shipped
+from districtheat.errors import InputError, Problem
+from districtheat.scenario.document import Entry, Keys, read_yaml, spell
+from districtheat.scenario.outline import expected_at, keys_of
+from districtheat.scenario.text_file import why_unreadable
+from districtheat.scenario.values import ByYear
+from districtheat.wording import suggestion
+
+CATALOGUE_PREFIX = "catalogue:"
+
+
+def named_file(entry: Entry, key: str) -> Path:
+    """The existing file that an entry names: relative to its own file, or in the shipped catalogue."""
+    if not isinstance(entry.value, str) or not entry.value.isprintable():
+        raise InputError(Problem(entry.file, "must name one file.", entry.line, key))
+    # Scenarios travel between Windows and other systems.
+    name = entry.value.replace("\\", "/")
+    folder = shipped.CATALOGUE if name.startswith(CATALOGUE_PREFIX) else entry.folder
+    path = folder / name.removeprefix(CATALOGUE_PREFIX)
+    if reason := why_unreadable(path):
+        raise InputError(Problem(entry.file, f"'{path}' {reason}", entry.line, key))
+    return path
+
+
+def resolve(document: Entry, problems: list[Problem], trail: tuple[Path, ...] = ()) -> Entry:
+    """Lay `document` over the files that it extends. `trail` holds the files that led here."""
+    if not isinstance(document.value, dict):
+        message = (
+            "is empty." if document.value is None else "is no scenario: it must consist of 'key: value'."
+        )
+        raise InputError(Problem(document.file, message, document.line))
+    changes = dict(document.value)
+    parent = changes.pop("extends", None)
+    base = None
+    if parent is not None and parent.value is not None:
+        path = named_file(parent, "extends")
+        if path.resolve() in [file.resolve() for file in trail]:
+            cycle = " -> ".join(file.name for file in (*trail, path))
+            raise InputError(
+                document.problem(("extends",), f"the files extend each other in a cycle: {cycle}.")
+            )
+        base = resolve(read_yaml(path, problems), problems, (*trail, path))
+    return _merged(base, replace(document, value=changes), (), problems)
+
+
+def _merged(base: Entry | None, change: Entry, keys: Keys, problems: list[Problem]) -> Entry:
+    if isinstance(change.value, list):
+        items = [_merged(None, item, (*keys, index), problems) for index, item in enumerate(change.value)]
+        return replace(change, value=items)
+    expected = expected_at(keys)
+    if not isinstance(change.value, dict) or expected in (ByYear, None):
+        return change
+
+    entries = dict(base.value) if base is not None and isinstance(base.value, dict) else {}
+    inherited = list(entries)
+    for key, entry in change.value.items():
+        if entry.value is not None:
+            entries[key] = _merged(entries.get(key), entry, (*keys, key), problems)
+        elif key in entries or key in keys_of(expected):
+            entries.pop(key, None)
+        elif inherited and not keys_of(expected):
+            message = f"there is no '{key}' to remove. {suggestion(key, inherited)}"
+            problems.append(Problem(entry.file, message, entry.line, spell((*keys, key))))
+        else:
+            entries[key] = entry  # the schema reports it as unknown, or as without a value
+    return replace(change, value=entries)

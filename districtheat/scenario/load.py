@@ -1,0 +1,125 @@
+"""From a file or a dict to a checked scenario, or to the list of all its faults."""
+
+import os
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+from pydantic import ValidationError
+
+from districtheat.errors import InputError, Problem
+from districtheat.scenario.consistency import Finding, inconsistencies
+from districtheat.scenario.document import Entry, Keys, from_python, read_yaml
+from districtheat.scenario.extends import named_file, resolve
+from districtheat.scenario.messages import describe
+from districtheat.scenario.outline import expected_at, keys_of
+from districtheat.scenario.schema import FORMAT, Scenario
+from districtheat.scenario.steps import Steps, steps_from_file, steps_from_rows
+from districtheat.wording import nearest, suggestion
+
+Source = Scenario | Mapping[str, Any] | str | os.PathLike[str]
+
+
+def load_scenario(source: Source) -> Scenario:
+    """Read and check a scenario: a YAML file, or a dict with the same keys.
+
+    In a dict, paths are relative to the working directory, and `time.steps` may be a data frame.
+    Raises `InputError` with every fault found.
+    """
+    if isinstance(source, Scenario):
+        return source
+    problems: list[Problem] = []
+    try:
+        if isinstance(source, Mapping):
+            document = resolve(from_python(source), problems)
+        else:
+            document = resolve(read_yaml(Path(source), problems), problems, (Path(source),))
+    except InputError as error:
+        raise InputError(*problems, *error.problems) from None
+    return _checked(document, problems)
+
+
+def _checked(document: Entry, problems: list[Problem]) -> Scenario:
+    written = document.plain()
+    version = written.get("format", str(FORMAT))
+    if version not in (str(FORMAT), f"{FORMAT}.0"):
+        message = f"this version of districtheat reads format {FORMAT}, not '{version}'."
+        problems.append(document.problem(("format",), message))
+        # The other keys of a later format would all look like faults.
+        if isinstance(version, str) and version.isdecimal() and version.strip("0"):
+            raise InputError(*problems)
+        written["format"] = FORMAT
+
+    steps = _steps(document, problems)
+    findings = list(inconsistencies(written))
+    scenario = None
+    try:
+        scenario = Scenario.model_validate(written, context={"steps": steps, **_names(written, steps)})
+    except ValidationError as error:
+        findings += _findings(error)
+    findings += _shapes_without_load(written, steps)
+    if scenario is not None and scenario.buildings() == 0:
+        findings.append((("districts",), f"no district has a building in {scenario.horizon.years[0]}."))
+    problems += [document.problem(keys, message) for keys, message in findings]
+    if problems or scenario is None:
+        raise InputError(*problems)
+    return scenario
+
+
+def _steps(document: Entry, problems: list[Problem]) -> Steps | None:
+    time = document.child("time")
+    table = time.child("steps") if time else None
+    if table is None:
+        return None
+    try:
+        if isinstance(table.value, str):
+            return steps_from_file(named_file(table, "time.steps"), problems)
+        return steps_from_rows(table, problems)
+    except InputError as error:
+        problems += error.problems
+        return None
+
+
+def _names(written: dict[str, Any], steps: Steps | None) -> dict[str, list[str]]:
+    """The names that the scenario defines, for each section that can be read."""
+    sections: dict[str, Any] = {"plants": {}, **written}
+    names = {
+        what: list(sections[f"{what}s"])
+        for what in ("archetype", "carrier", "district", "heater", "plant")
+        if isinstance(sections.get(f"{what}s"), dict)
+    }
+    return names | ({"load shape": list(steps.shapes)} if steps else {})
+
+
+def _shapes_without_load(written: dict[str, Any], steps: Steps | None) -> Iterator[Finding]:
+    archetypes = written.get("archetypes")
+    if steps is None or not isinstance(archetypes, dict):
+        return
+    empty = [shape for shape in steps.shapes if shape not in steps.profiles]
+    for name, archetype in archetypes.items():
+        if isinstance(archetype, dict) and archetype.get("profile") in empty:
+            yield (
+                ("archetypes", name, "profile"),
+                f"the load shape '{archetype['profile']}' is 0 in every step.",
+            )
+
+
+def _findings(error: ValidationError) -> list[Finding]:
+    findings = []
+    misspelt: set[Keys] = set()
+    for detail in error.errors():
+        keys: Keys = tuple(key for key in detail["loc"] if key != "[key]")
+        if detail["type"] != "extra_forbidden":
+            findings.append((keys, describe(detail), detail["type"]))
+            continue
+        key, valid = str(keys[-1]), [*keys_of(expected_at(keys[:-1])), *([] if keys[1:] else ["extends"])]
+        if key.isdigit() and detail["input"] is None:
+            advice = (
+                "A comma inside a number splits it in two: use a decimal point and no thousands separator."
+            )
+        else:
+            advice = suggestion(key, valid)
+            misspelt.add((*keys[:-1], nearest(key, valid) or key))
+        findings.append((keys, f"unknown key. {advice}", detail["type"]))
+    # A misspelt key is one fault, not an unknown key and a missing one.
+    return [(keys, text) for keys, text, kind in findings if kind != "missing" or keys not in misspelt]

@@ -1,0 +1,56 @@
+"""pydantic's findings, reworded for planners."""
+
+import re
+
+from pydantic_core import ErrorDetails
+
+_SHAPES: dict[type, str] = {dict: "a mapping", list: "a list"}
+_MUST_BE = {
+    "float_parsing": "a number",
+    "float_type": "a number",
+    "finite_number": "a finite number",
+    "int_parsing": "a whole number",
+    "int_parsing_size": "a whole number",
+    "int_type": "a whole number",
+    "bool_parsing": "true or false",
+    "bool_type": "true or false",
+    "string_type": "text",
+    "tuple_type": "a list, such as [a, b]",
+    "dict_type": "a mapping of 'name: value'",
+    "model_type": "a mapping of 'key: value'",
+    "literal_error": "{expected}",
+    "greater_than": "above {gt:g}",
+    "greater_than_equal": "{ge:g} or more",
+    "less_than_equal": "at most {le:g}",
+}
+
+
+def describe(error: ErrorDetails) -> str:
+    kind, written, details = error["type"], error["input"], error.get("ctx", {})
+    if kind == "value_error":
+        return str(details["error"])
+    if kind == "missing":
+        return "this key is required but missing."
+    if written is None:
+        return "has no value."
+    if kind == "too_short":
+        return "must not be empty."
+    if kind == "too_long":
+        return f"must list {details['max_length']} entries, not {details['actual_length']}."
+    if kind not in _MUST_BE:
+        return f"{error['msg']}."
+    found = _SHAPES.get(type(written)) or f"'{str(written)[:60]}'"
+    if kind == "greater_than_equal" and details["ge"] == 0:
+        return f"must not be negative, but is {written}."
+    hint = _number_hint(written) if kind == "float_parsing" else ""
+    return f"must be {_MUST_BE[kind].format(**details)}, not {found}.{hint}"
+
+
+def _number_hint(written: str) -> str:
+    if re.fullmatch(r"[\d.,' ]+", written):
+        return " Use a decimal point and no thousands separator."
+    if percent := re.fullmatch(r"(\d+(?:\.\d+)?) ?%", written):
+        return f" For {written} write {float(percent[1]) / 100:g}."
+    if re.match(r"[\d.,]+ ?[^\d.,]", written):
+        return " Leave out the unit: the key states it."
+    return ""

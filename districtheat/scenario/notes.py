@@ -1,0 +1,60 @@
+"""What is allowed in a scenario, but more often a slip than meant."""
+
+from collections.abc import Iterator
+
+from districtheat.scenario.schema import Heater, Plant, Scenario
+from districtheat.wording import joined, number
+
+HOURS_OF_A_YEAR = 8760
+# No heat pump comes near this, so a higher efficiency is most likely a percentage.
+HIGHEST_LIKELY_EFFICIENCY = 20
+
+
+def notes(scenario: Scenario) -> list[str]:
+    return [note for find in (_hours, _counts, _efficiencies, _networks, _limits) for note in find(scenario)]
+
+
+def _hours(scenario: Scenario) -> Iterator[str]:
+    hours = sum(scenario.time.steps.hours)
+    if abs(hours - HOURS_OF_A_YEAR) > 25:
+        yield (
+            f"The steps add up to {number(hours)} hours, not {HOURS_OF_A_YEAR:,}. A year's demand is spread "
+            "over these hours, which changes peak loads and with them the size of heaters and plants."
+        )
+
+
+def _counts(scenario: Scenario) -> Iterator[str]:
+    present = scenario.horizon.years[0]
+    for name, district in scenario.districts.items():
+        for row in district.stock:
+            if row.count.at(present) != row.count.values[0]:
+                yield (
+                    f"In {name}, the count of {row.archetype} with {row.heater} falls before {present}. "
+                    f"Its value in {present}, {number(row.count.at(present))}, is the number of buildings."
+                )
+
+
+def _efficiencies(scenario: Scenario) -> Iterator[str]:
+    units: list[tuple[str, Heater | Plant]] = [*scenario.heaters.items(), *scenario.plants.items()]
+    for name, unit in units:
+        given = unit.efficiency
+        highest = max(given.values(), default=0) if isinstance(given, dict) else given
+        if highest > HIGHEST_LIKELY_EFFICIENCY:
+            yield f"{name} has an efficiency of {highest:g}. For {highest:g}% write {highest / 100:g}."
+
+
+def _networks(scenario: Scenario) -> Iterator[str]:
+    linked = {name for link in scenario.links for name in link.between}
+    meant = {name: d for name, d in scenario.districts.items() if d.plants or name in linked}
+    if meant and not scenario.levels:
+        yield "There are plants or links but no network.levels, so no network can be built."
+    elif without_cost := [name for name, district in meant.items() if district.network_cost is None]:
+        yield f"Despite plants or links, {joined(without_cost)} cannot have a network without a network_cost."
+    elif meant and not any(heater.is_connection for heater in scenario.heaters.values()):
+        yield "No heater has 'carrier: network', so no building can connect to a network."
+
+
+def _limits(scenario: Scenario) -> Iterator[str]:
+    last = scenario.horizon.years[-1]
+    if scenario.limits.co2_t is not None and scenario.limits.co2_limit(last) is None:
+        yield f"limits.co2_t starts after the last stage, {last}, so it never binds."

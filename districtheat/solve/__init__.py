@@ -1,0 +1,1 @@
+"""Handing a model to a solver, and explaining why it has no plan."""

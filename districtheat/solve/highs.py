@@ -1,0 +1,142 @@
+"""HiGHS, run in a thread of its own so that it can be watched and stopped."""
+
+import threading
+import time
+from dataclasses import dataclass, replace
+from math import inf, isfinite
+from typing import Any, Literal
+
+import highspy
+import numpy as np
+
+from districtheat.errors import SolverError
+from districtheat.solve.matrix import Matrix, Vector
+from districtheat.solve.search import Search
+
+THREAD_NAME = "HiGHS"
+# HiGHS does not look up from a long LP. After this wait, the best plan that it has reported is taken.
+PATIENCE_SECONDS = 3.0
+# The most that preferring the smallest flows and plants may add to the cost, as a share of it.
+TIE_BREAK = 1e-7
+
+_Status = highspy.HighsModelStatus
+Ending = Literal["optimal", "stopped", "infeasible"]
+
+
+@dataclass
+class Outcome:
+    ending: Ending = "stopped"
+    values: Vector | None = None
+    bound: float = -inf
+
+
+def solve(
+    matrix: Matrix,
+    search: Search,
+    phase: str | None = None,
+    start: Vector | None = None,
+    gap: float | None = None,
+) -> Outcome:
+    """Search until the gap is reached or the search must stop. With a `phase`, report along the way."""
+    highs = _loaded(matrix)
+    highs.setOptionValue("mip_rel_gap", search.gap if gap is None else gap)
+    highs.setOptionValue("time_limit", search.seconds_left)
+    if start is not None:
+        highs.setSolution(len(start), np.arange(len(start), dtype=np.int32), start)
+    so_far = Outcome(values=start)
+    _watch(highs, matrix, search, so_far)
+
+    thread = threading.Thread(target=highs.run, name=THREAD_NAME, daemon=True)
+    thread.start()
+    give_up = inf
+    while thread.is_alive():
+        thread.join(0.1)
+        if phase is not None:
+            cost = None if so_far.values is None else matrix.objective(so_far.values)
+            search.report(phase, cost, so_far.bound if isfinite(so_far.bound) else None)
+        if search.must_stop:
+            give_up = min(give_up, time.monotonic() + PATIENCE_SECONDS)
+        if time.monotonic() > give_up:
+            return replace(so_far)
+    return _outcome(highs, matrix, so_far)
+
+
+def polish(matrix: Matrix, values: Vector) -> Vector:
+    """The cheapest plan with the networks of `values`, and among equals the one that moves the least.
+
+    This clears what a solver's tolerance lets through a network that is off, heat circling through
+    free links, and free plants of any size.
+    """
+    fixed = matrix.with_integers_fixed(values)
+    nudge = TIE_BREAK * max(abs(matrix.objective(values)), 1) / max(np.abs(values).sum(), 1)
+    outcome = solve(replace(fixed, cost=fixed.cost + nudge), Search(gap=0))
+    return values if outcome.values is None else outcome.values
+
+
+def still_running() -> bool:
+    """Whether a search that was given up on has yet to notice."""
+    return any(thread.name == THREAD_NAME for thread in threading.enumerate())
+
+
+def _loaded(matrix: Matrix) -> Any:
+    highs = highspy.Highs()
+    highs.setOptionValue("output_flag", False)
+    status = highs.passModel(
+        len(matrix.cost),
+        len(matrix.row_lower),
+        matrix.rows.nnz,
+        int(highspy.MatrixFormat.kColwise),
+        int(highspy.ObjSense.kMinimize),
+        matrix.offset,
+        matrix.cost,
+        matrix.lower,
+        matrix.upper,
+        matrix.row_lower,
+        matrix.row_upper,
+        matrix.rows.indptr.astype(np.int32),
+        matrix.rows.indices.astype(np.int32),
+        matrix.rows.data,
+        matrix.is_integer.astype(np.int32),
+    )
+    if status == highspy.HighsStatus.kError:
+        raise SolverError("HiGHS refuses the model. Look for a number in the scenario that is far too large.")
+    return highs
+
+
+def _watch(highs: Any, matrix: Matrix, search: Search, so_far: Outcome) -> None:
+    def stop_if_asked(event: Any) -> None:
+        if search.must_stop:
+            event.interrupt()
+
+    def note_bound(event: Any) -> None:
+        so_far.bound = max(so_far.bound, event.data_out.mip_dual_bound)
+        stop_if_asked(event)
+
+    def note_plan(event: Any) -> None:
+        values = np.array(event.data_out.mip_solution, dtype=float)
+        if so_far.values is None or matrix.objective(values) < matrix.objective(so_far.values):
+            so_far.values = values
+
+    if matrix.is_integer.any():
+        highs.cbMipInterrupt.subscribe(note_bound)
+        highs.cbMipImprovingSolution.subscribe(note_plan)
+    else:
+        highs.cbSimplexInterrupt.subscribe(stop_if_asked)
+        highs.cbIpmInterrupt.subscribe(stop_if_asked)
+
+
+def _outcome(highs: Any, matrix: Matrix, so_far: Outcome) -> Outcome:
+    status, info = highs.getModelStatus(), highs.getInfo()
+    # No cost is negative, so a model that is "unbounded or infeasible" is infeasible.
+    if status in (_Status.kInfeasible, _Status.kUnboundedOrInfeasible):
+        return Outcome("infeasible")
+    if status not in (_Status.kOptimal, _Status.kTimeLimit, _Status.kInterrupt):
+        raise SolverError(f"HiGHS ended without an answer: {highs.modelStatusToString(status)}.")
+    is_optimal = status == _Status.kOptimal
+    has_plan = is_optimal or info.primal_solution_status == highspy.SolutionStatus.kSolutionStatusFeasible
+    values = np.array(highs.getSolution().col_value) if has_plan else so_far.values
+    if matrix.is_integer.any():
+        bound = info.mip_dual_bound
+    else:
+        bound = info.objective_function_value if is_optimal else -inf
+    return Outcome("optimal" if is_optimal else "stopped", values, bound)

@@ -1,0 +1,97 @@
+"""Solvers other than HiGHS, through Pyomo."""
+
+import logging
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from math import ceil, inf, isfinite
+from typing import Any
+
+from pyomo.environ import SolverFactory, TerminationCondition
+
+from districtheat.errors import InputError, InputWarning, Problem, SolverError
+from districtheat.solve.highs import Outcome
+from districtheat.solve.matrix import CompiledModel
+from districtheat.solve.search import Search
+from districtheat.wording import suggestion
+
+# What each solver calls the relative gap and the time limit.
+OPTIONS = {
+    "cbc": ("ratioGap", "sec"),
+    "cplex": ("mip_tolerances_mipgap", "timelimit"),
+    "glpk": ("mipgap", "tmlim"),
+    "gurobi": ("MIPGap", "TimeLimit"),
+    "highs": ("mip_rel_gap", "time_limit"),
+    "scip": ("limits/gap", "limits/time"),
+    "xpress": ("miprelstop", "maxtime"),
+}
+_INFEASIBLE = (TerminationCondition.infeasible, TerminationCondition.infeasibleOrUnbounded)
+
+
+def find(name: str) -> Any:
+    """The Pyomo solver called `name`, if it is installed."""
+    # Pyomo would run any other name as a program.
+    if name not in SolverFactory:
+        raise InputError(Problem("solver", f"Pyomo knows no solver '{name}'. {suggestion(name, OPTIONS)}"))
+    with _quiet():
+        solver = SolverFactory(name)
+        if not solver.available(exception_flag=False):
+            message = f"'{name}' is not installed, or not on the PATH. HiGHS, the default, needs no set-up."
+            raise InputError(Problem("solver", message))
+    return solver
+
+
+def solve(name: str, compiled: CompiledModel, search: Search) -> Outcome:
+    solver = find(name)
+    options = next((OPTIONS[part] for part in name.split("_") if part in OPTIONS), None)
+    if options is None:
+        warnings.warn(f"{name} runs with its own gap and time limit.", InputWarning, stacklevel=2)
+    else:
+        solver.options[options[0]] = search.gap
+        if isfinite(search.seconds_left):
+            solver.options[options[1]] = max(1, ceil(search.seconds_left))
+    try:
+        with _quiet():
+            answer = solver.solve(compiled.model, load_solutions=False)
+            condition = answer.solver.termination_condition
+            if condition in _INFEASIBLE:
+                return Outcome("infeasible")
+            if len(answer.solution) > 0:
+                compiled.model.solutions.load_from(answer)
+    except Exception as error:  # each of Pyomo's interfaces fails in its own way
+        if search.must_stop:
+            return Outcome()
+        raise SolverError(f"{name} failed: {error}") from error
+
+    # When stopped early, some solvers hand back a relaxed point as if it were a plan.
+    values = compiled.values()
+    if not compiled.matrix.admits(values):
+        if search.must_stop or condition == TerminationCondition.maxTimeLimit:
+            return Outcome()
+        raise SolverError(f"{name} ended without a plan: {condition}.")
+    cost, bound = compiled.matrix.objective(values), reported_bound(answer)
+    within_gap = condition == TerminationCondition.optimal or (
+        condition == TerminationCondition.feasible and not search.must_stop  # GLPK's word for it
+    )
+    if bound >= cost * (1 - 1e-7) or not isfinite(bound):
+        # Several interfaces repeat the cost as the bound. All that is proven then is the gap asked for.
+        bound = cost * (1 - search.gap) if within_gap and options else -inf
+    return Outcome("optimal" if within_gap and options else "stopped", values, bound)
+
+
+def reported_bound(answer: Any) -> float:
+    """The lower bound in what Pyomo, or solph's own HiGHS interface, returns."""
+    bound = answer.get("best_objective_bound") if type(answer) is dict else answer.problem.lower_bound
+    return float(bound) if isinstance(bound, int | float) else -inf
+
+
+@contextmanager
+def _quiet() -> Iterator[None]:
+    """Pyomo logs at length what we report in a sentence."""
+    logger = logging.getLogger("pyomo")
+    level = logger.level
+    logger.setLevel(logging.CRITICAL)
+    try:
+        yield
+    finally:
+        logger.setLevel(level)

@@ -1,0 +1,68 @@
+"""What a search for the best plan is told, what it reports on the way, and how it ends."""
+
+import signal
+import threading
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from math import inf
+
+DEFAULT_GAP = 1e-4
+HIGHS = "highs"
+
+
+def relative_gap(cost: float, bound: float) -> float:
+    """How far below `cost` the optimum can still lie, as a share of `cost`."""
+    return max(0.0, (cost - bound) / abs(cost)) if cost else 0.0
+
+
+@dataclass(frozen=True)
+class Progress:
+    """Where a run stands. `cost` is that of the best plan so far; no plan can cost less than `bound`."""
+
+    phase: str
+    seconds: float
+    cost: float | None = None
+    bound: float | None = None
+
+    @property
+    def gap(self) -> float | None:
+        return None if self.cost is None or self.bound is None else relative_gap(self.cost, self.bound)
+
+
+@dataclass
+class Search:
+    gap: float
+    time_limit: float | None = None
+    on_progress: Callable[[Progress], None] | None = None
+    started: float = field(default_factory=time.monotonic)
+    interrupted: bool = False
+
+    @property
+    def seconds(self) -> float:
+        return time.monotonic() - self.started
+
+    @property
+    def seconds_left(self) -> float:
+        return inf if self.time_limit is None else max(0.0, self.time_limit - self.seconds)
+
+    @property
+    def must_stop(self) -> bool:
+        return self.interrupted or self.seconds_left == 0
+
+    def report(self, phase: str, cost: float | None = None, bound: float | None = None) -> None:
+        if self.on_progress is not None:
+            self.on_progress(Progress(phase, self.seconds, cost, bound))
+
+    @contextmanager
+    def catching_ctrl_c(self) -> Iterator[None]:
+        """Inside, Ctrl-C asks the search to stop and does not tear down the program."""
+        if threading.current_thread() is not threading.main_thread():
+            yield
+            return
+        earlier = signal.signal(signal.SIGINT, lambda *_: setattr(self, "interrupted", True))
+        try:
+            yield
+        finally:
+            signal.signal(signal.SIGINT, signal.default_int_handler if earlier is None else earlier)

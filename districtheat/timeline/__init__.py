@@ -1,0 +1,1 @@
+"""Stages, their time steps, and what money is worth in each."""

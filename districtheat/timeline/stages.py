@@ -1,0 +1,82 @@
+"""The stage tree. A plan for one future is a chain; blocks only ever ask for a stage's parent and past."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from districtheat.scenario.schema import Horizon
+from districtheat.timeline.accounting import Accounting, Annuities, PresentValue
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Stage:
+    year: int
+    span: float  # the years of operation that it stands for
+    steps: dict[int, float]  # the energy system's time steps that belong to it, and the hours of each
+    parent: "Stage | None" = None
+    probability: float = 1.0
+
+    @property
+    def is_present(self) -> bool:
+        """Nothing is bought, built or retrofitted in the present."""
+        return self.parent is None
+
+    @property
+    def years_since_parent(self) -> int:
+        return self.year - self.parent.year if self.parent else 0
+
+    def history(self) -> Iterator["Stage"]:
+        """This stage and its ancestors."""
+        yield self
+        if self.parent is not None:
+            yield from self.parent.history()
+
+    def __repr__(self) -> str:
+        return str(self.year)
+
+    def __lt__(self, other: "Stage") -> bool:
+        # Pyomo's file writers and solph's result frames sort their indices.
+        return (self.year, list(self.steps)[:1]) < (other.year, list(other.steps)[:1])
+
+
+@dataclass(frozen=True)
+class Timeline:
+    stages: tuple[Stage, ...]  # parents before their children
+    accounting: Accounting
+
+    @property
+    def future(self) -> list[Stage]:
+        """The stages in which something can be decided."""
+        return [stage for stage in self.stages if not stage.is_present]
+
+    @property
+    def operated(self) -> list[Stage]:
+        """The stages whose energy use is modelled."""
+        return [stage for stage in self.stages if stage.steps]
+
+    @property
+    def hours(self) -> list[float]:
+        """The hours of every time step, stage after stage."""
+        return [hours for stage in self.stages for hours in stage.steps.values()]
+
+
+def whole_horizon(horizon: Horizon, hours: Sequence[float]) -> Timeline:
+    """Every year of the horizon as a stage, each with the same steps."""
+    spans = [later - earlier for earlier, later in pairwise(horizon.years)] + [horizon.last_span]
+    stages: list[Stage] = []
+    for year, span in zip(horizon.years, spans, strict=True):
+        steps = dict(enumerate(hours, start=len(stages) * len(hours)))
+        stages.append(Stage(year, span, steps, parent=stages[-1] if stages else None))
+    accounting = PresentValue(horizon.discount_rate, horizon.years[0], horizon.years[-1], horizon.last_span)
+    return Timeline(tuple(stages), accounting)
+
+
+def single_year(horizon: Horizon, hours: Sequence[float], year: int) -> Timeline:
+    """One year of operation, reached from the present in one leap and paid for in annuities."""
+    present = None if year == horizon.years[0] else Stage(horizon.years[0], span=0, steps={})
+    target = Stage(year, span=1, steps=dict(enumerate(hours)), parent=present)
+    return Timeline((present, target) if present else (target,), Annuities(horizon.discount_rate))
+
+
+def timeline_of(horizon: Horizon, hours: Sequence[float], year: int | None = None) -> Timeline:
+    return whole_horizon(horizon, hours) if year is None else single_year(horizon, hours, year)
