@@ -14,7 +14,8 @@ from districtheat.errors import (
 )
 
 if TYPE_CHECKING:
-    from districtheat.embedding import HeatFeed, Town
+    from districtheat.embedding.town import Town
+    from districtheat.embedding.wiring import HeatFeed
     from districtheat.planning import run
     from districtheat.results.result import Result, load_result
     from districtheat.scenario.load import load_scenario
@@ -41,11 +42,11 @@ __all__ = [
 
 # Loaded on first use: solph and Pyomo take seconds to import, and `--help` needs neither.
 _HOMES = {
-    "HeatFeed": "embedding",
+    "HeatFeed": "embedding.wiring",
     "Progress": "solve.search",
     "Result": "results.result",
     "Scenario": "scenario.schema",
-    "Town": "embedding",
+    "Town": "embedding.town",
     "load_result": "results.result",
     "load_scenario": "scenario.load",
     "run": "planning",

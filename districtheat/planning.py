@@ -3,7 +3,6 @@
 import os
 import warnings
 from collections.abc import Callable
-from math import isfinite
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -11,7 +10,7 @@ from districtheat.errors import InfeasibleError, InputError, InputWarning, NoPla
 from districtheat.scenario.load import Source, load_scenario
 from districtheat.scenario.notes import notes
 from districtheat.scenario.schema import Scenario
-from districtheat.solve.search import DEFAULT_GAP, HIGHS, Progress, Search, relative_gap
+from districtheat.solve.search import DEFAULT_GAP, HIGHS, Progress, Search
 
 if TYPE_CHECKING:
     from districtheat.results.result import Result
@@ -69,6 +68,7 @@ def _plan(scenario: Scenario, out: Path | None, solver: str, search: Search) -> 
     from districtheat.solve.first_plan import first_plan
     from districtheat.solve.infeasibility import explain
     from districtheat.solve.matrix import CompiledModel
+    from districtheat.solve.settling import settle
 
     if out is not None:
         folder.check(out, files.FILES)
@@ -80,26 +80,27 @@ def _plan(scenario: Scenario, out: Path | None, solver: str, search: Search) -> 
 
     with search.catching_ctrl_c():
         search.report("Solving")
+        start = None
         if search.must_stop:
             outcome = highs.Outcome()
         elif solver == HIGHS:
-            outcome = highs.solve(compiled.matrix, search, "Solving", first_plan(town, compiled, search))
+            start = first_plan(town, compiled, search)
+            outcome = highs.solve(compiled.matrix, search, "Solving", start)
         else:
             outcome = other_solvers.solve(solver, compiled, search)
+        if outcome.values is not None:
+            search.report("Checking the plan")
+            outcome = settle(compiled.matrix, outcome, search, start)
         if outcome.ending == "infeasible":
             raise InfeasibleError(explain(town, compiled, search))
         if outcome.values is None:
             raise NoPlanError(_why_no_plan(search))
 
-        search.report("Auditing the plan")
-        values = highs.polish(compiled.matrix, outcome.values)
-        compiled.load(values)
-        cost = compiled.matrix.objective(values)
-        is_optimal = outcome.ending == "optimal" or (
-            isfinite(outcome.bound) and relative_gap(cost, outcome.bound) <= search.gap
-        )
+        compiled.load(outcome.values)
         details = {"solver": solver, "gap_asked": search.gap, "seconds": round(search.seconds, 1)}
-        result = audited_result(setting, tables_of(town), Proof(cost, outcome.bound, is_optimal, details))
+        cost = compiled.matrix.objective(outcome.values)
+        proof = Proof(cost, outcome.bound, outcome.ending == "optimal", details)
+        result = audited_result(setting, tables_of(town), proof)
         if out is not None:
             search.report("Writing the results")
             result.save(out)

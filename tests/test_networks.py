@@ -151,3 +151,9 @@ def test_no_heat_circles_through_free_links():
     links = [{"between": list(ends)} for ends in ("ab", "bc", "ca")]
     energy = plan(NETWORK, neighbour(), districts=districts, links=links).energy
     assert energy.input_mwh[energy.kind == "link"].sum() == about(200)
+
+
+def test_a_step_with_next_to_no_load_is_still_supplied():
+    steps = [{"hours": 4380, "flat": 1}, {"hours": 4380, "flat": 4e-6}]
+    result = plan(NETWORK, time={"steps": steps}, districts={"a": {"stock": [houses(5000)]}})
+    assert result.total_cost == about(500 * PRESENT + 2000 + 5000 * 300)

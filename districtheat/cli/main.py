@@ -19,7 +19,9 @@ from districtheat.solve.search import DEFAULT_GAP, HIGHS
 EXIT_STATUS = {InputError: 2, InfeasibleError: 3, NoPlanError: 4}
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
-ScenarioFile = Annotated[Path, typer.Argument(help="The scenario's YAML file.", show_default=False)]
+ScenarioFile = Annotated[
+    Path, typer.Argument(help="The scenario's YAML file.", metavar="SCENARIO", show_default=False)
+]
 
 
 def _show_version(asked: bool) -> None:

@@ -1,7 +1,9 @@
 """What a run is doing: one live line in a terminal, and a line now and then in a log."""
 
+import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 
 from rich.live import Live
 from rich.spinner import Spinner
@@ -71,11 +73,13 @@ def showing_progress() -> Iterator[Callable[[Progress], None]]:
     if not screen.is_terminal:
         yield log
         return
-    spinner = Spinner("dots")
+    spinner, started = Spinner("dots"), time.monotonic()
 
-    def update(progress: Progress) -> None:
-        log(progress)
-        spinner.update(text=Text(_line(progress)))
+    def live_line() -> Spinner:
+        # The clock runs on between reports, so that a long phase does not look like a hang.
+        if log.latest is not None:
+            spinner.update(text=Text(_line(replace(log.latest, seconds=time.monotonic() - started))))
+        return spinner
 
-    with Live(spinner, console=screen, transient=True, refresh_per_second=8):
-        yield update
+    with Live(get_renderable=live_line, console=screen, transient=True, refresh_per_second=8):
+        yield log

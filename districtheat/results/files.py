@@ -73,17 +73,13 @@ def _respelt(texts: pd.Series, pattern: re.Pattern[str], replacement: str) -> pd
 
 def _read_table(path: Path, name: str) -> pd.DataFrame:
     columns = COLUMNS[name]
-    # Only an empty amount is missing: a district may well be called NA.
-    blanks = {column: [""] for column, kind in columns.items() if kind is float}
     try:
-        frame = pd.read_csv(
-            io.StringIO(read_text(path)),
-            usecols=list(columns),
-            dtype=columns,
-            keep_default_na=False,
-            na_values=blanks,
-            float_precision="round_trip",
+        # As text first: a district may well be called NA or 007, and only an empty amount is missing.
+        text = pd.read_csv(
+            io.StringIO(read_text(path)), dtype=str, keep_default_na=False, usecols=list(columns)
         )
+        frame = text.replace({column: {"": "nan"} for column in columns if columns[column] is float})
+        frame = frame.astype(columns)
     except ValueError as error:
         raise InputError(Problem(str(path), f"is no longer as districtheat wrote it: {error}")) from error
     return frame.assign(

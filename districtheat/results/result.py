@@ -11,7 +11,7 @@ import pandas as pd
 
 from districtheat.model.district.setting import Feed, Setting
 from districtheat.results import files
-from districtheat.results.audit import audit
+from districtheat.results.audit import CHECKS, audit
 from districtheat.results.columns import COLUMNS, FORMAT, Tables
 from districtheat.scenario.schema import Scenario
 from districtheat.solve.search import relative_gap
@@ -72,7 +72,7 @@ class Result:
         host = self.summary.get("embedding", {})
         feeds = tuple(Feed(**feed) for feed in host.get("feeds", []))
         setting = Setting(self.scenario, host.get("year"), tuple(host.get("own_carriers", [])), feeds)
-        audit(setting, self.tables, self.total_cost)
+        audit(setting, self.tables, self.summary)
 
     def save(self, folder: str | os.PathLike[str]) -> None:
         """Write the result. An earlier one in `folder` is replaced whole; other files there are kept."""
@@ -101,7 +101,6 @@ class Proof:
 
 def audited_result(setting: Setting, tables: Tables, proof: Proof) -> Result:
     """The only way from a model to a result, so no plan gets out unchecked."""
-    checks = audit(setting, tables, proof.total_cost)
     scenario, years = setting.scenario, tables["years"]
     # No cost is negative, so 0 is a bound even before the solver has found one.
     bound = None if proof.bound is None else min(max(proof.bound, 0.0), proof.total_cost)
@@ -117,7 +116,7 @@ def audited_result(setting: Setting, tables: Tables, proof: Proof) -> Result:
         "co2_t": dict(zip(map(str, years.year), years.co2_t.tolist(), strict=True)),
         "heat_mwh": float(years.span @ years.heat_mwh),
         "cost_by_category": tables["costs"].groupby("category").present_value.sum().to_dict(),
-        "audit": checks,
+        "audit": list(CHECKS),
         **proof.details,
         "versions": {"python": platform.python_version()} | {name: version(name) for name in _PACKAGES},
     }
@@ -127,4 +126,5 @@ def audited_result(setting: Setting, tables: Tables, proof: Proof) -> Result:
             "own_carriers": list(setting.own_carriers),
             "feeds": [asdict(feed) for feed in setting.feeds],
         }
+    audit(setting, tables, summary)
     return Result(scenario, summary, **tables)

@@ -21,7 +21,8 @@ def inconsistencies(written: Written) -> Iterator[Finding]:
         yield from check(written)
 
 
-def _named(section: Any) -> dict[str, Written]:
+def named(section: Any) -> dict[str, Written]:
+    """The entries of a section that are mappings, by their names."""
     items = section.items() if isinstance(section, dict) else []
     return {name: item for name, item in items if isinstance(item, dict)}
 
@@ -43,7 +44,8 @@ def _retrofit_paths(written: Written) -> Iterator[Finding]:
         if first.setdefault(path, index) != index:
             yield ("retrofits", index), f"{' -> '.join(path)} is already retrofit number {first[path] + 1}."
     while cycle := find_cycle(first):
-        closing = max(cycle, key=first.__getitem__)
+        # Blame the retrofit without which no cycle is left; failing that, the last one written.
+        closing = max(cycle, key=lambda path: (not find_cycle(p for p in first if p != path), first[path]))
         names = " -> ".join([cycle[0][0], *(after for _, after in cycle)])
         yield ("retrofits", first.pop(closing)), f"the retrofits form a cycle: {names}."
 
@@ -74,15 +76,15 @@ def _carriers(written: Written) -> Iterator[Finding]:
     if ELECTRICITY not in carriers:
         similar = nearest(ELECTRICITY, carriers)
         hint = f" Should '{similar}' be called so?" if similar else ""
-        for name, archetype in _named(written.get("archetypes")).items():
+        for name, archetype in named(written.get("archetypes")).items():
             if str(archetype.get("electricity_mwh", "0")).strip("0."):
                 message = f"is bought as '{ELECTRICITY}', which is not among the carriers.{hint}"
                 yield ("archetypes", name, "electricity_mwh"), message
 
 
 def _connections_today(written: Written) -> Iterator[Finding]:
-    heaters = _named(written.get("heaters"))
-    for name, district in _named(written.get("districts")).items():
+    heaters = named(written.get("heaters"))
+    for name, district in named(written.get("districts")).items():
         for index, (heater,) in _rows(district.get("stock"), "heater").items():
             if heaters.get(heater, {}).get("carrier") == NETWORK:
                 message = (
@@ -93,15 +95,15 @@ def _connections_today(written: Written) -> Iterator[Finding]:
 
 def _efficiencies(written: Written) -> Iterator[Finding]:
     """A heater needs an efficiency for each archetype that it can come to run in."""
-    archetypes = _named(written.get("archetypes"))
+    archetypes = named(written.get("archetypes"))
     later = reachable(archetypes, _paths(written).values())
-    for name, heater in _named(written.get("heaters")).items():
+    for name, heater in named(written.get("heaters")).items():
         efficiency = heater.get("efficiency")
         # A misspelt archetype is reported by the schema; saying that the right one is missing adds nothing.
         if not isinstance(efficiency, dict) or not set(efficiency) <= set(archetypes):
             continue
         needed: set[str] = set()
-        for district in _named(written.get("districts")).values():
+        for district in named(written.get("districts")).values():
             banned = district.get("banned_heaters")
             allowed = not isinstance(banned, list) or name not in banned
             for archetype, today in _rows(district.get("stock"), "archetype", "heater").values():

@@ -17,7 +17,7 @@ _OTHER_MARK = {".": ",", ",": "."}
 _EITHER_WAY = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 _SPACED_THOUSANDS = re.compile(r"[+-]?\d{1,3}([ \xa0\u202f\u2009'\u2019]\d{3})+([.,]\d+)?")
 _WITH_DECIMAL_MARK = {
-    mark: re.compile(rf"[+-]?(\d*|[1-9]\d{{0,2}}([{other}]\d{{3}})+)([{mark}]\d*)?([eE][+-]?\d+)?")
+    mark: re.compile(rf"(?=.*\d)[+-]?(\d*|[1-9]\d{{0,2}}([{other}]\d{{3}})+)([{mark}]\d*)?([eE][+-]?\d+)?")
     for mark, other in _OTHER_MARK.items()
 }
 
@@ -28,6 +28,10 @@ Row = tuple[int, list[str]]  # the line, and the cells
 class Cell:
     text: object  # None where the cell is empty
     place: Problem
+
+    @property
+    def is_number(self) -> bool:
+        return _WITH_DECIMAL_MARK["."].fullmatch(str(self.text)) is not None
 
     def problem(self, message: str) -> Problem:
         return replace(self.place, message=message)

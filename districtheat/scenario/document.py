@@ -4,6 +4,7 @@ Values stay text until the schema says what they are. A district called `NO` or 
 name, which YAML's own typing would turn into `False` and `8`.
 """
 
+import re
 import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -97,9 +98,9 @@ def _syntax_problem(path: Path, text: str, error: yaml.MarkedYAMLError) -> Probl
     message = f"this is not valid YAML: {error.problem}"
     if error.context_mark and error.context_mark.line + 1 != line:
         message += f" ({error.context} that starts in line {error.context_mark.line + 1})"
-    written = "".join(text.split("\n")[line - 1 : line])
-    if "\t" in written or "\xa0" in written:
-        return Problem(str(path), f"{message}. Use plain spaces, not tabs or no-break spaces.", line)
+    for number, written in enumerate(text.split("\n")[:line], start=1):
+        if re.search(r"^ *[\t\xa0]|[:-]\xa0", written):
+            return Problem(str(path), f"{message}. Use plain spaces, not tabs or no-break spaces.", number)
     return Problem(str(path), f"{message}. Check the indentation, colons, quotes and brackets.", line)
 
 

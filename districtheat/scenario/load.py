@@ -8,7 +8,7 @@ from typing import Any
 from pydantic import ValidationError
 
 from districtheat.errors import InputError, Problem
-from districtheat.scenario.consistency import Finding, inconsistencies
+from districtheat.scenario.consistency import Finding, inconsistencies, named
 from districtheat.scenario.document import Entry, Keys, from_python, read_yaml
 from districtheat.scenario.extends import named_file, resolve
 from districtheat.scenario.messages import describe
@@ -50,14 +50,16 @@ def _checked(document: Entry, problems: list[Problem]) -> Scenario:
             raise InputError(*problems)
         written["format"] = FORMAT
 
-    steps = _steps(document, problems)
+    archetypes = written.get("archetypes")
+    profiles = {name: archetype.get("profile") for name, archetype in named(archetypes).items()}
+    steps = _steps(document, list(profiles.values()), problems)
     findings = list(inconsistencies(written))
     scenario = None
     try:
         scenario = Scenario.model_validate(written, context={"steps": steps, **_names(written, steps)})
     except ValidationError as error:
         findings += _findings(error)
-    findings += _shapes_without_load(written, steps)
+    findings += _shapes_without_load(profiles, steps)
     if scenario is not None and scenario.buildings() == 0:
         findings.append((("districts",), f"no district has a building in {scenario.horizon.years[0]}."))
     problems += [document.problem(keys, message) for keys, message in findings]
@@ -66,14 +68,14 @@ def _checked(document: Entry, problems: list[Problem]) -> Scenario:
     return scenario
 
 
-def _steps(document: Entry, problems: list[Problem]) -> Steps | None:
+def _steps(document: Entry, used: list[object], problems: list[Problem]) -> Steps | None:
     time = document.child("time")
     table = time.child("steps") if time else None
     if table is None:
         return None
     try:
         if isinstance(table.value, str):
-            return steps_from_file(named_file(table, "time.steps"), problems)
+            return steps_from_file(named_file(table, "time.steps"), used, problems)
         return steps_from_rows(table, problems)
     except InputError as error:
         problems += error.problems
@@ -91,17 +93,11 @@ def _names(written: dict[str, Any], steps: Steps | None) -> dict[str, list[str]]
     return names | ({"load shape": list(steps.shapes)} if steps else {})
 
 
-def _shapes_without_load(written: dict[str, Any], steps: Steps | None) -> Iterator[Finding]:
-    archetypes = written.get("archetypes")
-    if steps is None or not isinstance(archetypes, dict):
-        return
-    empty = [shape for shape in steps.shapes if shape not in steps.profiles]
-    for name, archetype in archetypes.items():
-        if isinstance(archetype, dict) and archetype.get("profile") in empty:
-            yield (
-                ("archetypes", name, "profile"),
-                f"the load shape '{archetype['profile']}' is 0 in every step.",
-            )
+def _shapes_without_load(profiles: dict[str, Any], steps: Steps | None) -> Iterator[Finding]:
+    empty = [shape for shape in steps.shapes if shape not in steps.profiles] if steps else []
+    for name, profile in profiles.items():
+        if profile in empty:
+            yield ("archetypes", name, "profile"), f"the load shape '{profile}' is 0 in every step."
 
 
 def _findings(error: ValidationError) -> list[Finding]:

@@ -1,5 +1,7 @@
 """The time steps of a year: how many hours each stands for, and the load shapes."""
 
+import warnings
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cached_property
 from math import fsum
@@ -7,7 +9,7 @@ from pathlib import Path
 
 from pydantic import TypeAdapter, ValidationError
 
-from districtheat.errors import InputError, Problem
+from districtheat.errors import InputError, InputWarning, Problem
 from districtheat.scenario.csv_table import Cell, read_numbers
 from districtheat.scenario.document import Entry, spell
 from districtheat.scenario.messages import describe
@@ -37,8 +39,15 @@ class Steps:
         return [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
 
 
-def steps_from_file(path: Path, problems: list[Problem]) -> Steps:
-    return _steps(read_numbers(path, HOURS, problems), problems)
+def steps_from_file(path: Path, used: Collection[object], problems: list[Problem]) -> Steps:
+    """A column of remarks or dates is passed over, unless it is among the shapes that are `used`."""
+    columns = read_numbers(path, HOURS, problems)
+    for name, cells in list(columns.items()):
+        if name != HOURS and name not in used and not any(cell.is_number for cell in cells):
+            message = f"{path}: the column '{name}' holds no numbers and is not used."
+            warnings.warn(message, InputWarning, stacklevel=2)
+            del columns[name]
+    return _steps(columns, problems)
 
 
 def steps_from_rows(table: Entry, problems: list[Problem]) -> Steps:

@@ -59,6 +59,8 @@ def _decode(data: bytes, path: Path) -> str:
     try:
         return data.decode("utf-8")
     except UnicodeDecodeError:
+        if not data.decode("utf-8", errors="ignore").isascii():
+            raise  # UTF-8 with a damaged spot, whose other accents would be garbled
         text = data.decode("cp1252")
     message = f"{path} is not UTF-8 and was read as Windows-1252. If a name looks wrong, save it as UTF-8."
     warnings.warn(message, InputWarning, stacklevel=2)

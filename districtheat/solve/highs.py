@@ -16,8 +16,6 @@ from districtheat.solve.search import Search
 THREAD_NAME = "HiGHS"
 # HiGHS does not look up from a long LP. After this wait, the best plan that it has reported is taken.
 PATIENCE_SECONDS = 3.0
-# The most that preferring the smallest flows and plants may add to the cost, as a share of it.
-TIE_BREAK = 1e-7
 
 _Status = highspy.HighsModelStatus
 Ending = Literal["optimal", "stopped", "infeasible"]
@@ -59,18 +57,6 @@ def solve(
         if time.monotonic() > give_up:
             return replace(so_far)
     return _outcome(highs, matrix, so_far)
-
-
-def polish(matrix: Matrix, values: Vector) -> Vector:
-    """The cheapest plan with the networks of `values`, and among equals the one that moves the least.
-
-    This clears what a solver's tolerance lets through a network that is off, heat circling through
-    free links, and free plants of any size.
-    """
-    fixed = matrix.with_integers_fixed(values)
-    nudge = TIE_BREAK * max(abs(matrix.objective(values)), 1) / max(np.abs(values).sum(), 1)
-    outcome = solve(replace(fixed, cost=fixed.cost + nudge), Search(gap=0))
-    return values if outcome.values is None else outcome.values
 
 
 def still_running() -> bool:

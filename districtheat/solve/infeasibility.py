@@ -74,6 +74,7 @@ class _Inquiry:
     def findings(self) -> Iterator[str]:
         if excess := self.misses(self.co2):
             yield from self.co2_limits(excess)
+            yield from self.remedies()
         elif unheated := self.misses(self.heated, self.co2, self.fewest):
             yield from self.unheated_buildings(unheated)
             yield from self.remedies(self.co2, self.fewest)
@@ -99,11 +100,14 @@ class _Inquiry:
 
     def unheated_buildings(self, unheated: Misses) -> Iterator[str]:
         for district in dict.fromkeys(key[0] for key in unheated):
-            stage = min(key[-1] for key in unheated if key[0] == district)
+            stages = {key[-1] for key in unheated if key[0] == district}
+            stage = min(stages)
+            lasts = all(later in stages for later in self.town.layout.timeline.stages if stage < later)
+            when = f"from {stage.year} on" if lasts else f"in {stage.year}"
             counts = {a: count for (d, a, s), count in unheated.items() if d == district and s is stage}
             yield (
                 f"In {district}, {plural(sum(counts.values()), 'building')} ({joined(counts)}) cannot be "
-                f"heated from {stage.year} on, when old heaters retire. "
+                f"heated {when}, when old heaters retire. "
                 + why_no_heater(self.town.layout, district, list(counts))
             ).strip()
 

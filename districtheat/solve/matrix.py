@@ -46,6 +46,11 @@ class Matrix:
             is_integer=np.zeros_like(self.is_integer),
         )
 
+    def with_column_fixed(self, column: int, value: float) -> "Matrix":
+        lower, upper = self.lower.copy(), self.upper.copy()
+        lower[column] = upper[column] = value
+        return replace(self, lower=lower, upper=upper)
+
     def without(self, rows: Iterable[int]) -> "Matrix":
         lower, upper, dropped = self.row_lower.copy(), self.row_upper.copy(), list(rows)
         lower[dropped], upper[dropped] = -np.inf, np.inf

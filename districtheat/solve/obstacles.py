@@ -63,7 +63,10 @@ def why_no_heater(layout: Layout, district: str, archetypes: list[str]) -> str:
         if scenario.districts[district].network_cost is None:
             reasons.append("no network can be built without a network_cost")
         elif district not in layout.networks:
-            reasons.append("no plant can feed a network")
+            linked = [name for link in scenario.links if district in link.between for name in link.between]
+            cut_off = [name for name in linked if scenario.districts[name].network_cost is None]
+            hint = f" (there is no network_cost for {joined(cut_off)})" if cut_off else ""
+            reasons.append(f"no plant can feed a network{hint}")
         else:
             hottest = layout.hottest_level(district)
             supply_c = scenario.levels[hottest].supply_c

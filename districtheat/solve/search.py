@@ -14,7 +14,7 @@ HIGHS = "highs"
 
 def relative_gap(cost: float, bound: float) -> float:
     """How far below `cost` the optimum can still lie, as a share of `cost`."""
-    return max(0.0, (cost - bound) / abs(cost)) if cost else 0.0
+    return max(0.0, (cost - bound) / abs(cost)) if abs(cost) > 1e-6 else 0.0
 
 
 @dataclass(frozen=True)

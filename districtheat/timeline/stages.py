@@ -54,6 +54,10 @@ class Timeline:
         """The stages whose energy use is modelled."""
         return [stage for stage in self.stages if stage.steps]
 
+    def annual_weight(self, stage: Stage) -> float:
+        """What a cost counts in the objective that is paid in each year of a stage."""
+        return stage.probability * self.accounting.annual_weight(stage.year, stage.span)
+
     @property
     def hours(self) -> list[float]:
         """The hours of every time step, stage after stage."""

@@ -22,7 +22,7 @@ def plan(year: int | None) -> None:
         year=year,
     )
 
-    system = solph.EnergySystem(timeindex=town.timeindex, infer_last_interval=False)
+    system = solph.EnergySystem(timeindex=town.timeindex(), infer_last_interval=False)
     system.add(town, electricity, gas, wood, heat)
     for bus, price_per_mwh in {electricity: 220, gas: 110, wood: 35}.items():
         # Weighs the price by the years that each stage stands for, and discounts it.
@@ -41,7 +41,8 @@ def plan(year: int | None) -> None:
 
     result = town.result(model)  # the town's tables, audited
     flows = solph.Results(model)["flow"]  # solph's own results work as ever
-    chp_mwh = (flows[chp, heat].to_numpy() * town.steps.hours).groupby(town.steps.year).sum()
+    steps = town.steps()
+    chp_mwh = (flows[chp, heat].to_numpy() * steps.hours).groupby(steps.year).sum()
     print(f"\n{'All stages' if year is None else f'{year} alone'}: {model.objective():,.0f} EUR")
     print(result.heaters.groupby(["year", "heater"])["count"].sum().unstack(fill_value=0).round(1))
     print(result.networks.assign(chp_mwh=result.networks.year.map(chp_mwh).round()).to_string(index=False))

@@ -19,7 +19,10 @@ class CouplingBlock(FlowPart):
     def build(self, layout: Layout, nodes: Nodes, ledger: Ledger) -> None:
         super().build(layout, nodes, ledger)
         scenario, stages, steps = layout.scenario, layout.timeline.operated, layout.scenario.time.steps
-        self.profiles = steps.profiles | {FLAT: (1 / sum(steps.hours),) * len(steps.hours)}
+        self.hours = sum(steps.hours)
+        # Loads relative to their mean. As shares of the year they would be so small that solvers drop some.
+        self.profiles = {name: [self.hours * x for x in shape] for name, shape in steps.profiles.items()}
+        self.profiles[FLAT] = [1.0] * len(steps.hours)
         self.shapes_of = {key: self._shapes(*key) for key in nodes.to_buildings}
 
         hookups = [
@@ -32,7 +35,7 @@ class CouplingBlock(FlowPart):
         demands = [
             (*key, shape, s) for key, shapes in self.shapes_of.items() for shape in shapes for s in stages
         ]
-        self.variables("demand_mwh", demands)
+        self.variables("mean_load_mw", demands)
         self.require(demand_follows_counts, demands)
         self.require(
             load_follows_shape,
@@ -127,7 +130,7 @@ def demand_follows_counts(
             for archetype, heater in block.town.heaters.uses(district)
             if scenario.heaters[heater].carrier == carrier and scenario.archetypes[archetype].profile == shape
         )
-    return block.demand_mwh[district, carrier, shape, stage] == demand
+    return block.hours * block.mean_load_mw[district, carrier, shape, stage] == demand
 
 
 def load_follows_shape(
@@ -136,7 +139,7 @@ def load_follows_shape(
     """Eq. 1: each heater follows its building's load shape, so heaters cannot cooperate."""
     row = step - next(iter(stage.steps))
     load = sum(
-        block.profiles[shape][row] * block.demand_mwh[district, carrier, shape, stage]
+        block.profiles[shape][row] * block.mean_load_mw[district, carrier, shape, stage]
         for shape in block.shapes_of[district, carrier]
     )
     return block.power(block.nodes.to_buildings[district, carrier], step) == load

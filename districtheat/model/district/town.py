@@ -97,4 +97,6 @@ def build_model(setting: Setting) -> TownBlock:
     for kind, members in list(system.groups.items()):
         if isinstance(kind, type) and isinstance(members, set):
             system.groups[kind] = sorted(members, key=str)
-    return solph.Model(system).TownsBlock.towns[town]
+    model = solph.Model(system)
+    del model.dual, model.rc  # solph sets them to None, which some of Pyomo's solvers take for a suffix
+    return model.TownsBlock.towns[town]

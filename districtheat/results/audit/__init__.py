@@ -1,15 +1,17 @@
 """The audit: checks a plan against its scenario from the result tables alone, without the model."""
 
+from typing import Any
+
 from districtheat.errors import AuditError, listing
 from districtheat.model.district.setting import Setting
-from districtheat.results.audit import accounts, counts, networks
+from districtheat.results.audit import accounts, counts, form, networks
 from districtheat.results.audit.plan import Plan
 from districtheat.results.columns import Tables
 
 MOST_FAULTS_SHOWN = 20
 
 CHECKS = {
-    "amounts not negative": counts.amounts_not_negative,
+    "rows make sense": form.rows_make_sense,
     "buildings conserved": counts.buildings_conserved,
     "one heater each": counts.one_heater_each,
     "energy balanced": networks.energy_balanced,
@@ -18,15 +20,19 @@ CHECKS = {
     "limits kept": accounts.limits_kept,
     "emissions add up": accounts.emissions_add_up,
     "costs add up": accounts.costs_add_up,
+    "summary matches the tables": form.summary_matches,
 }
 
 
-def audit(setting: Setting, tables: Tables, total_cost: float) -> list[str]:
-    """The names of the checks passed. Raises `AuditError` if any fails."""
-    plan = Plan(setting, tables, total_cost)
-    faults = [f"{name}: {fault}" for name, check in CHECKS.items() for fault in check(plan)]
+def audit(setting: Setting, tables: Tables, summary: dict[str, Any]) -> None:
+    """Raises `AuditError` if any check fails."""
+    plan = Plan(setting, tables, summary)
+    faults: list[str] = []
+    for name, check in CHECKS.items():
+        faults += [f"{name}: {fault}" for fault in check(plan)]
+        if faults and check is form.rows_make_sense:
+            break  # the other checks look its names up
     if faults:
         hidden = len(faults) - MOST_FAULTS_SHOWN
         shown = faults[:MOST_FAULTS_SHOWN] + ([f"and {hidden} more"] if hidden > 0 else [])
         raise AuditError(listing("The plan fails its audit and must not be used:", shown))
-    return list(CHECKS)

@@ -3,17 +3,9 @@
 from collections.abc import Iterator
 
 from districtheat.results.audit.plan import Plan, exceeds, mismatches, tally
+from districtheat.scenario.retrofit_paths import reachable
 from districtheat.timeline.stages import Stage
 from districtheat.wording import number
-
-_AMOUNTS = ("count", "new_kw", "total_kw", "mw", "input_mwh", "heat_mwh", "co2_t")
-
-
-def amounts_not_negative(plan: Plan) -> Iterator[str]:
-    for name, frame in plan.tables.items():
-        for column in _AMOUNTS:
-            if column in frame and exceeds(0, frame[column].to_numpy()):
-                yield f"{name} has a negative or missing {column}."
 
 
 def _buildings(plan: Plan, district: str, stage: Stage) -> dict[str, float]:
@@ -42,6 +34,7 @@ def buildings_conserved(plan: Plan) -> Iterator[str]:
 
 
 def one_heater_each(plan: Plan) -> Iterator[str]:
+    becomes = reachable(plan.scenario.archetypes, [(p.before, p.after) for p in plan.scenario.retrofits])
     for name, stage in plan.places:
         where, district = f"in {name} in {stage.year}", plan.scenario.districts[name]
         by_archetype, by_type = tally(), tally()
@@ -64,6 +57,10 @@ def one_heater_each(plan: Plan) -> Iterator[str]:
             if stage.is_present or heater in district.banned_heaters:
                 yield f"{where}, {heater} may not be installed."
         yield from _moved_heaters(plan, name, stage)
+        for installed, heater, count in plan.rows("new_heaters", name, stage.year):
+            running = plan.rows("heaters", name, stage.year)
+            if exceeds(count, sum(n for a, h, n in running if h == heater and a in becomes[installed])):
+                yield f"{where}, more {heater} are bought for {installed} than run there or after a retrofit."
 
 
 def _moved_heaters(plan: Plan, district: str, stage: Stage) -> Iterator[str]:

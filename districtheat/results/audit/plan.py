@@ -16,12 +16,13 @@ ABSOLUTE_TOLERANCE = 1e-4  # buildings, MWh, kW or tonnes
 
 
 class Plan:
-    def __init__(self, setting: Setting, tables: Tables, total_cost: float) -> None:
+    def __init__(self, setting: Setting, tables: Tables, summary: dict[str, Any]) -> None:
         self.setting = setting
         self.scenario = setting.scenario
         self.timeline = setting.timeline
         self.tables = tables
-        self.total_cost = total_cost
+        self.summary = summary
+        self.total_cost: float = summary["total_cost"]
         self.places = [
             (district, stage) for district in self.scenario.districts for stage in self.timeline.stages
         ]

@@ -1,0 +1,1 @@
+"""The town inside somebody's own oemof.solph energy system."""

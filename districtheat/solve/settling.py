@@ -1,0 +1,65 @@
+"""From what a solver calls a solution to a plan that holds exactly.
+
+A solver takes 0.000001 for 0. Times a large M, that lets real heat pass a network that is off. So every
+solution is solved once more with its networks fixed, and if that shows that it leant on such a leak, the
+search goes on with the leaking network firmly on, and firmly off.
+"""
+
+from dataclasses import replace
+from math import inf
+
+import numpy as np
+
+from districtheat.solve import highs
+from districtheat.solve.highs import PATIENCE_SECONDS, Ending, Outcome
+from districtheat.solve.matrix import Matrix, Vector
+from districtheat.solve.search import Search, relative_gap
+
+# The most that preferring the smallest flows and plants may add to the cost, as a share of it.
+TIE_BREAK = 1e-7
+ROUNDING = 1e-6  # by which a gap may exceed the one asked for
+
+
+def settle(matrix: Matrix, outcome: Outcome, search: Search, fallback: Vector | None = None) -> Outcome:
+    """An exact plan, called optimal only if its own cost is within the gap. `fallback` is an exact plan."""
+    if outcome.values is None:
+        return outcome
+    plans = [_polished(matrix, outcome.values, search)]
+    bound, leak = outcome.bound, _worst_leak(matrix, outcome.values)
+    if plans[0] is None and leak is None:
+        plans = [outcome.values]  # only the solver's rounding is in the way; the audit will judge it
+    if leak is not None and not search.must_stop and _ending(matrix, plans[0], bound, search) != "optimal":
+        branches = [matrix.with_column_fixed(leak, value) for value in (0, 1)]
+        outcomes = [settle(branch, highs.solve(branch, search), search) for branch in branches]
+        if all(each.ending == "infeasible" for each in outcomes):
+            return Outcome("infeasible")
+        plans += [each.values for each in outcomes]
+        bound = max(bound, min(inf if each.ending == "infeasible" else each.bound for each in outcomes))
+    found = [plan for plan in plans if plan is not None]
+    best = min(found, key=matrix.objective, default=fallback)
+    return Outcome(_ending(matrix, best, bound, search), best, bound)
+
+
+def _ending(matrix: Matrix, plan: Vector | None, bound: float, search: Search) -> Ending:
+    is_close = plan is not None and relative_gap(matrix.objective(plan), bound) <= search.gap + ROUNDING
+    return "optimal" if is_close else "stopped"
+
+
+def _polished(matrix: Matrix, values: Vector, search: Search) -> Vector | None:
+    """The cheapest plan with the networks of `values`, if there is one.
+
+    Among equals it is the one that moves the least, which clears heat circling through free links and
+    free plants of any size. Past the time limit this gets a few seconds, or is skipped.
+    """
+    fixed = matrix.with_integers_fixed(values)
+    nudge = TIE_BREAK * max(abs(matrix.objective(values)), 1) / max(np.abs(values).sum(), 1)
+    seconds = PATIENCE_SECONDS + (0 if search.must_stop else search.seconds_left)
+    outcome = highs.solve(replace(fixed, cost=fixed.cost + nudge), Search(gap=0, time_limit=seconds))
+    return values if outcome.ending == "stopped" else outcome.values
+
+
+def _worst_leak(matrix: Matrix, values: Vector) -> int | None:
+    """The binary whose distance from a whole number lets the most through."""
+    is_open = matrix.is_integer & (matrix.lower < matrix.upper)
+    leaks = is_open * np.abs(values - np.round(values)) * abs(matrix.rows).sum(axis=0)
+    return int(np.argmax(leaks)) if leaks.max() > 1e-7 else None
