@@ -4,6 +4,7 @@ import pytest
 from miniature import NETWORK, PRESENT, RETROFIT, WINTER, about, heaters, houses, networks, plan
 
 COOL_PLANT = {"plants": {"plant": {"supply_c": 50}}}
+DEAR_PLANT = {"plants": {"dear": NETWORK["plants"]["plant"] | {"cost_per_mwh": 20}}}
 MIXED = {
     "archetypes": RETROFIT["archetypes"],
     "districts": {"a": {"stock": [houses(10), houses(10, "new")]}},
@@ -157,3 +158,41 @@ def test_a_step_with_next_to_no_load_is_still_supplied():
     steps = [{"hours": 4380, "flat": 1}, {"hours": 4380, "flat": 4e-6}]
     result = plan(NETWORK, time={"steps": steps}, districts={"a": {"stock": [houses(5000)]}})
     assert result.total_cost == about(500 * PRESENT + 2000 + 5000 * 300)
+
+
+def test_building_a_network_twice_does_not_buy_a_second_temperature():
+    # Eq. 18. In 2031, second pipes for 10 and a cool level for the new houses would save 10 x 30.
+    result = plan(
+        NETWORK,
+        MIXED,
+        horizon={"years": [2025, 2030, 2031]},
+        network={"lifetime": 2},
+        districts={"a": {"network_cost": 10}},
+    )
+    assert result.total_cost == about(MIXED_PRESENT + 10 + 2 * (10 * 300 + 10 * 180))
+
+
+def test_a_connection_needs_a_running_network_even_if_it_takes_no_heat():
+    # Eq. 22. Ten connections would cost 1,000 in place of the boilers' 10,000.
+    result = plan(NETWORK, archetypes={"old": {"heat_mwh": 0}}, districts={"a": {"network_cost": 9500}})
+    assert result.total_cost == about(10_000)
+
+
+def test_a_plant_feeds_nothing_while_its_network_is_off():
+    # Eq. 23. The cheap plant would save 200 MWh x 20, but its own network costs more than that.
+    result = plan(
+        NETWORK,
+        DEAR_PLANT,
+        districts={"a": {"plants": ["dear"]}, "works": {"network_cost": 4500, "plants": ["plant"]}},
+        links=[{"between": ["a", "works"]}],
+    )
+    assert networks(result) == {("a", 2030): "hot"}
+    assert result.total_cost == about(PRESENT + 3000 + 200 * 30)
+
+
+def test_heat_does_not_warm_up_on_its_way_through_a_network():
+    # Eq. 22 for links. a's cheap plant is cool, so b's hot network pays 30 for its own heat, not 10.
+    districts = {"a": {"stock": [houses(10, "new")], "plants": ["plant", "dear"]}, "b": {"plants": ["dear"]}}
+    result = plan(NETWORK, COOL_PLANT, DEAR_PLANT, neighbour(), districts=districts)
+    assert networks(result) == {("a", 2030): "cool", ("b", 2030): "hot"}
+    assert result.total_cost == about(MIXED_PRESENT + 2 * 3000 + 50 * 10 + 200 * 30)
