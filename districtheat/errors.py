@@ -1,5 +1,6 @@
 """What can go wrong, in words for the user."""
 
+import warnings
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -53,6 +54,11 @@ class SolverError(DistrictheatError):
 
 class InputWarning(UserWarning):
     """The input can be used, but perhaps does not say what was meant."""
+
+
+def warn(*notes: str) -> None:
+    for note in notes:
+        warnings.warn(note, InputWarning, stacklevel=3)
 
 
 def listing(heading: str, items: Iterable[object]) -> str:

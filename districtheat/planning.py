@@ -1,16 +1,15 @@
 """One run: from a scenario to an audited, saved plan."""
 
 import os
-import warnings
 from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from districtheat.errors import InfeasibleError, InputError, InputWarning, NoPlanError, Problem
+from districtheat.errors import InfeasibleError, InputError, NoPlanError, Problem, warn
 from districtheat.scenario.load import Source, load_scenario
 from districtheat.scenario.notes import notes
 from districtheat.scenario.schema import Scenario
-from districtheat.solve.search import DEFAULT_GAP, HIGHS, Progress, Search
+from districtheat.solve.search import DEFAULT_GAP, HIGHS, STOPPED_WITHOUT_PLAN, Progress, Search
 
 if TYPE_CHECKING:
     from districtheat.results.result import Result
@@ -34,8 +33,7 @@ def run(
     search = Search(gap, time_limit, on_progress)
     search.report("Reading the scenario")
     checked = _checked(scenario, search)
-    for note in notes(checked):
-        warnings.warn(note, InputWarning, stacklevel=2)
+    warn(*notes(checked))
     return _plan(checked, None if out is None else Path(out), solver, search)
 
 
@@ -109,5 +107,5 @@ def _plan(scenario: Scenario, out: Path | None, solver: str, search: Search) -> 
 
 def _why_no_plan(search: Search) -> str:
     if search.interrupted:
-        return "Stopped before a plan was found."
+        return STOPPED_WITHOUT_PLAN
     return f"No plan was found within the time limit of {search.time_limit:g} s. Allow more time."

@@ -22,7 +22,7 @@ def example_files() -> dict[str, list[Path]]:
     }
 
 
-def copy_example(name: str, folder: Path) -> list[Path]:
+def copy_example(name: str, folder: Path) -> None:
     """Copy an example into `folder`, unless that would overwrite a file that differs."""
     examples = example_files()
     if name not in examples:
@@ -34,10 +34,8 @@ def copy_example(name: str, folder: Path) -> list[Path]:
             advice = "exists and differs from the example. Choose another folder."
             raise InputError(*(Problem(str(copy), advice) for copy in changed))
         folder.mkdir(parents=True, exist_ok=True)
-        return [Path(shutil.copyfile(file, copy)) for file, copy in copies.items() if not _same(file, copy)]
+        for file, copy in copies.items():
+            if not copy.exists():
+                shutil.copyfile(file, copy)
     except OSError as error:
         raise InputError(Problem(str(folder), f"cannot be written: {error.strerror}.")) from error
-
-
-def _same(file: Path, copy: Path) -> bool:
-    return copy.exists() and copy.samefile(file)

@@ -14,7 +14,7 @@ import districtheat
 from districtheat import shipped
 from districtheat.cli.screen import say, show_note
 from districtheat.errors import DistrictheatError, InfeasibleError, InputError, InputWarning, NoPlanError
-from districtheat.solve.search import DEFAULT_GAP, HIGHS
+from districtheat.solve.search import DEFAULT_GAP, HIGHS, STOPPED_WITHOUT_PLAN
 
 EXIT_STATUS = {InputError: 2, InfeasibleError: 3, NoPlanError: 4}
 
@@ -70,7 +70,7 @@ def run(
                     scenario, out, gap=gap, time_limit=time_limit, solver=solver, on_progress=on_progress
                 )
         except KeyboardInterrupt:
-            raise NoPlanError("Stopped before a plan was found.") from None
+            raise NoPlanError(STOPPED_WITHOUT_PLAN) from None
         show_plan(result, out)
 
 

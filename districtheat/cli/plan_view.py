@@ -64,15 +64,7 @@ def _network(result: "Result", district: str) -> str:
     lines = []
     for level, stages in groupby(years, key=levels.get):
         if level is not None:
-            same = list(stages)
-            first, last = same[0], same[-1]
-            when = (
-                f"from {first}"
-                if last == years[-1]
-                else f"in {first}"
-                if first == last
-                else f"{first}-{last}"
-            )
+            when = _when(list(stages), years[-1])
             lines.append(f"{level} ({result.scenario.levels[level].supply_c:g} °C) {when}")
     energy = result.energy[(result.energy.year == years[-1]) & (result.energy.heat_mwh > 1e-3)]
     sources = list(energy.name[(energy.district == district) & (energy.kind == "plant")])
@@ -80,6 +72,12 @@ def _network(result: "Result", district: str) -> str:
     if lines and sources:
         lines.append(f"fed by {', '.join(sources)}")
     return "\n".join(lines) or "none"
+
+
+def _when(years: list[int], last_stage: int) -> str:
+    if years[-1] == last_stage:
+        return f"from {years[0]}"
+    return f"in {years[0]}" if len(years) == 1 else f"{years[0]}-{years[-1]}"
 
 
 def _show_costs(result: "Result") -> None:

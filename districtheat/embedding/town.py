@@ -1,6 +1,5 @@
 """The node that users add to their energy system."""
 
-import warnings
 from collections.abc import Iterable, Mapping
 from math import isclose
 
@@ -12,7 +11,7 @@ from pyomo.environ import Var, value
 
 from districtheat.embedding import host
 from districtheat.embedding.wiring import HeatFeed, wiring_problems
-from districtheat.errors import InputError, InputWarning, NoPlanError, Problem
+from districtheat.errors import InputError, NoPlanError, Problem, warn
 from districtheat.model.district.setting import Feed, Setting
 from districtheat.model.district.town import TownNode, time_points
 from districtheat.results.result import Proof, Result, audited_result
@@ -20,7 +19,6 @@ from districtheat.results.tables import tables_of
 from districtheat.scenario.load import Source, load_scenario
 from districtheat.scenario.notes import notes
 from districtheat.solve.matrix import Vector
-from districtheat.solve.other_solvers import reported_bound
 
 Price = ArrayLike | Mapping[int, ArrayLike]
 
@@ -44,10 +42,9 @@ class Town(TownNode):
     ) -> None:
         buses, feeds = dict(buses or {}), list(feeds)
         checked = load_scenario(scenario)
-        setting = Setting(checked, year, tuple(buses))
-        if problems := list(wiring_problems(setting, buses, feeds)):
+        if problems := list(wiring_problems(checked, year, buses, feeds)):
             raise InputError(*problems)
-        _warn(notes(checked))
+        warn(*notes(checked))
         self._weighted: list[Vector] = []  # the costs handed out, to tell them from unweighted ones
         offers = [
             Feed(f.district, str(f.bus.label), float(f.supply_c), float(f.co2_t_per_mwh)) for f in feeds
@@ -103,21 +100,17 @@ class Town(TownNode):
         cost, answer = value(town.ledger.total_cost()), model.solver_results
         # The solver's bound is on the whole objective, and says nothing about a part of it.
         is_alone = answer is not None and isclose(cost, value(model.objective), rel_tol=1e-9)
-        bound = reported_bound(answer) if is_alone and type(answer) is dict else None
+        # solph keeps HiGHS's answer as a plain dict, and any other solver's as Pyomo's results.
+        bound = (answer["best_objective_bound"] or 0.0) if is_alone and type(answer) is dict else None
         proof = Proof(cost, bound, _is_optimal(answer), {"model_objective": value(model.objective)})
         result = audited_result(self._setting, tables_of(town), proof)
-        _warn(host.heat_in_circles(result.dispatch))
+        warn(*host.heat_in_circles(result.dispatch))
         return result
 
     def _check_host(self, model: solph.Model) -> None:
         if problem := host.misfit(self._setting.timeline, model):
             raise InputError(Problem(f"Town '{self.label}'", problem))
-        _warn(host.unweighted_costs(self._setting.timeline, model, self._weighted))
-
-
-def _warn(messages: Iterable[str]) -> None:
-    for message in messages:
-        warnings.warn(message, InputWarning, stacklevel=3)
+        warn(*host.unweighted_costs(self._setting.timeline, model, self._weighted))
 
 
 def _is_optimal(answer: object) -> bool:

@@ -8,7 +8,7 @@ from math import inf
 from oemof import solph
 
 from districtheat.errors import Problem
-from districtheat.model.district.setting import Setting
+from districtheat.scenario.schema import Scenario
 from districtheat.wording import suggestion
 
 
@@ -23,11 +23,11 @@ class HeatFeed:
 
 
 def wiring_problems(
-    setting: Setting, buses: Mapping[str, solph.Bus], feeds: Sequence[HeatFeed]
+    scenario: Scenario, year: int | None, buses: Mapping[str, solph.Bus], feeds: Sequence[HeatFeed]
 ) -> Iterator[Problem]:
-    scenario, present = setting.scenario, setting.scenario.horizon.years[0]
-    if setting.year is not None and not (setting.year >= present and setting.year == int(setting.year)):
-        yield Problem("Town", f"must be a whole year from {present} on, not {setting.year}.", key="year")
+    present = scenario.horizon.years[0]
+    if year is not None and not (year >= present and year == int(year)):
+        yield Problem("Town", f"must be a whole year from {present} on, not {year}.", key="year")
     for carrier, bus in buses.items():
         if carrier not in scenario.carriers:
             yield Problem(
@@ -36,7 +36,7 @@ def wiring_problems(
         if not isinstance(bus, solph.Bus):
             yield Problem("Town", f"'{carrier}' must map to a solph.Bus, not to {bus!r}.", key="buses")
     for feed in feeds:
-        yield from (Problem("Town", message, key="feeds") for message in _feed_faults(setting, feed))
+        yield from (Problem("Town", message, key="feeds") for message in _feed_faults(scenario, feed))
     for (district, bus), times in Counter((feed.district, str(feed.bus)) for feed in feeds).items():
         if times > 1:
             yield Problem(
@@ -44,8 +44,7 @@ def wiring_problems(
             )
 
 
-def _feed_faults(setting: Setting, feed: HeatFeed) -> Iterator[str]:
-    scenario = setting.scenario
+def _feed_faults(scenario: Scenario, feed: HeatFeed) -> Iterator[str]:
     if not isinstance(feed.bus, solph.Bus):
         yield f"the feed into {feed.district} needs a solph.Bus, not {feed.bus!r}."
     if feed.district not in scenario.districts:

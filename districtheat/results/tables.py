@@ -35,8 +35,8 @@ def tables_of(town: TownBlock) -> Tables:
         name: table(name, ((d, s.year, *row) for d, s in places for row in read(town, d, s)))
         for name, read in readers.items()
     }
+    order = {district: index for index, district in enumerate(layout.scenario.districts)}
     for name, booked in (("costs", _costs(town)), ("emissions", _emissions(town))):
-        order = {district: index for index, district in enumerate(layout.scenario.districts)}
         tables[name] = table(name, sorted(booked, key=lambda row: (order[row[0]], row[1])))
     tables["years"] = table("years", yearly_figures(layout.setting, tables))
     return tables

@@ -24,6 +24,7 @@ _PLAIN_TAGS = {
     "!",
     *(f"tag:yaml.org,2002:{tag}" for tag in ("str", "int", "float", "bool", "map", "seq")),
 }
+_NO_FILE = "scenario"  # stands for the file in a problem with a dict
 _DEEPEST = 30
 # Aliases let a few lines stand for billions of entries.
 _MOST_ENTRIES = 5_000_000
@@ -65,15 +66,15 @@ def spell(keys: Keys) -> str:
     return "".join(f"[{key + 1}]" if isinstance(key, int) else f".{key}" for key in keys).removeprefix(".")
 
 
-def from_python(value: object, source: str = "scenario") -> Entry:
+def from_python(value: object) -> Entry:
     """The same tree from dicts, lists and data frames."""
     if hasattr(value, "columns") and hasattr(value, "to_dict"):
         value = value.to_dict("records")
     if isinstance(value, Mapping):
-        return Entry({_text(key): from_python(item, source) for key, item in value.items()}, source)
+        return Entry({_text(key): from_python(item) for key, item in value.items()}, _NO_FILE)
     if isinstance(value, Sequence) and not isinstance(value, str):
-        return Entry([from_python(item, source) for item in value], source)
-    return Entry(None if value is None else _text(value), source)
+        return Entry([from_python(item) for item in value], _NO_FILE)
+    return Entry(None if value is None else _text(value), _NO_FILE)
 
 
 def _text(value: object) -> str:

@@ -1,6 +1,5 @@
 """The time steps of a year: how many hours each stands for, and the load shapes."""
 
-import warnings
 from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cached_property
@@ -9,7 +8,7 @@ from pathlib import Path
 
 from pydantic import TypeAdapter, ValidationError
 
-from districtheat.errors import InputError, InputWarning, Problem
+from districtheat.errors import InputError, Problem, warn
 from districtheat.scenario.csv_table import Cell, read_numbers
 from districtheat.scenario.document import Entry, spell
 from districtheat.scenario.messages import describe
@@ -44,8 +43,7 @@ def steps_from_file(path: Path, used: Collection[object], problems: list[Problem
     columns = read_numbers(path, HOURS, problems)
     for name, cells in list(columns.items()):
         if name != HOURS and name not in used and not any(cell.is_number for cell in cells):
-            message = f"{path}: the column '{name}' holds no numbers and is not used."
-            warnings.warn(message, InputWarning, stacklevel=2)
+            warn(f"{path}: the column '{name}' holds no numbers and is not used.")
             del columns[name]
     return _steps(columns, problems)
 

@@ -2,10 +2,9 @@
 
 import codecs
 import unicodedata
-import warnings
 from pathlib import Path
 
-from districtheat.errors import InputError, InputWarning, Problem
+from districtheat.errors import InputError, Problem, warn
 from districtheat.wording import nearest
 
 # UTF-32 first: its little-endian mark starts with that of UTF-16.
@@ -62,6 +61,5 @@ def _decode(data: bytes, path: Path) -> str:
         if not data.decode("utf-8", errors="ignore").isascii():
             raise  # UTF-8 with a damaged spot, whose other accents would be garbled
         text = data.decode("cp1252")
-    message = f"{path} is not UTF-8 and was read as Windows-1252. If a name looks wrong, save it as UTF-8."
-    warnings.warn(message, InputWarning, stacklevel=2)
+    warn(f"{path} is not UTF-8 and was read as Windows-1252. If a name looks wrong, save it as UTF-8.")
     return text

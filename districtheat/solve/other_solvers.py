@@ -1,7 +1,6 @@
 """Solvers other than HiGHS, through Pyomo."""
 
 import logging
-import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from math import ceil, inf, isfinite
@@ -9,7 +8,7 @@ from typing import Any
 
 from pyomo.environ import SolverFactory, TerminationCondition
 
-from districtheat.errors import InputError, InputWarning, Problem, SolverError
+from districtheat.errors import InputError, Problem, SolverError, warn
 from districtheat.solve.highs import Outcome
 from districtheat.solve.matrix import CompiledModel
 from districtheat.solve.search import Search
@@ -45,7 +44,7 @@ def solve(name: str, compiled: CompiledModel, search: Search) -> Outcome:
     solver = find(name)
     options = next((OPTIONS[part] for part in name.split("_") if part in OPTIONS), None)
     if options is None:
-        warnings.warn(f"{name} runs with its own gap and time limit.", InputWarning, stacklevel=2)
+        warn(f"{name} runs with its own gap and time limit.")
     else:
         solver.options[options[0]] = search.gap
         if isfinite(search.seconds_left):
@@ -69,20 +68,15 @@ def solve(name: str, compiled: CompiledModel, search: Search) -> Outcome:
         if search.must_stop or condition == TerminationCondition.maxTimeLimit:
             return Outcome()
         raise SolverError(f"{name} ended without a plan: {condition}.")
-    cost, bound = compiled.matrix.objective(values), reported_bound(answer)
-    within_gap = condition == TerminationCondition.optimal or (
-        condition == TerminationCondition.feasible and not search.must_stop  # GLPK's word for it
+    cost, bound = compiled.matrix.objective(values), answer.problem.lower_bound
+    within_gap = options is not None and (
+        condition == TerminationCondition.optimal
+        or (condition == TerminationCondition.feasible and not search.must_stop)  # GLPK's word for it
     )
-    if bound >= cost * (1 - 1e-7) or not isfinite(bound):
+    if not isinstance(bound, int | float) or not isfinite(bound) or bound >= cost * (1 - 1e-7):
         # Several interfaces repeat the cost as the bound. All that is proven then is the gap asked for.
-        bound = cost * (1 - search.gap) if within_gap and options else -inf
-    return Outcome("optimal" if within_gap and options else "stopped", values, bound)
-
-
-def reported_bound(answer: Any) -> float:
-    """The lower bound in what Pyomo, or solph's own HiGHS interface, returns."""
-    bound = answer.get("best_objective_bound") if type(answer) is dict else answer.problem.lower_bound
-    return float(bound) if isinstance(bound, int | float) else -inf
+        bound = cost * (1 - search.gap) if within_gap else -inf
+    return Outcome("optimal" if within_gap else "stopped", values, float(bound))
 
 
 @contextmanager

@@ -10,6 +10,7 @@ from math import inf
 
 DEFAULT_GAP = 1e-4
 HIGHS = "highs"
+STOPPED_WITHOUT_PLAN = "Stopped before a plan was found."
 
 
 def relative_gap(cost: float, bound: float) -> float:

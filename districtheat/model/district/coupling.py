@@ -43,12 +43,11 @@ class CouplingBlock(FlowPart):
         )
 
         levels = [(d, level, s) for d in layout.networks for level in scenario.levels for s in stages]
-        families = {district: self._families(district) for district in layout.networks}
-        self.families = families
+        self.families = {district: self._families(district) for district in layout.networks}
         self.require(connections_use_a_level, [(*hookup, s) for hookup in hookups for s in stages])
         self.require(
             connections_need_their_level,
-            [(d, i, lv, s) for d, lv, s in levels for i in range(len(families[d]))],
+            [(d, i, lv, s) for d, lv, s in levels for i in range(len(self.families[d]))],
         )
         self.require(heat_enters_at_the_running_level, levels)
         # The bus already balances the sum of all levels, so the first follows from the others.

@@ -100,6 +100,7 @@ def heaters_run_somewhere(
 def one_heater_per_building(block: HeaterBlock, district: str, archetype: str, stage: Stage) -> Relation:
     """Eq. 13: the heaters running in an archetype match its buildings."""
     heaters = sum(block.count(district, archetype, h, stage) for h in block.origins[district, archetype])
+    # Heaters on the plus side: explaining infeasibility lets exactly that side fall short.
     return heaters - block.building_block.buildings[district, archetype, stage] == 0
 
 

@@ -38,7 +38,8 @@ def one_heater_each(plan: Plan) -> Iterator[str]:
     for name, stage in plan.places:
         where, district = f"in {name} in {stage.year}", plan.scenario.districts[name]
         by_archetype, by_type = tally(), tally()
-        for archetype, heater, count in plan.rows("heaters", name, stage.year):
+        running = plan.rows("heaters", name, stage.year)
+        for archetype, heater, count in running:
             by_archetype["heaters in", archetype] += count
             by_type[heater] += count
         buildings = {("heaters in", a): count for a, count in _buildings(plan, name, stage).items()}
@@ -53,12 +54,10 @@ def one_heater_each(plan: Plan) -> Iterator[str]:
                     in_service[heater] += count
         yield from mismatches(where, by_type, in_service)
 
-        for _, heater, _ in plan.rows("new_heaters", name, stage.year):
-            if stage.is_present or heater in district.banned_heaters:
-                yield f"{where}, {heater} may not be installed."
         yield from _moved_heaters(plan, name, stage)
         for installed, heater, count in plan.rows("new_heaters", name, stage.year):
-            running = plan.rows("heaters", name, stage.year)
+            if stage.is_present or heater in district.banned_heaters:
+                yield f"{where}, {heater} may not be installed."
             if exceeds(count, sum(n for a, h, n in running if h == heater and a in becomes[installed])):
                 yield f"{where}, more {heater} are bought for {installed} than run there or after a retrofit."
 

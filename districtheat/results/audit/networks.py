@@ -5,14 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from districtheat.results.audit.plan import Plan, exceeds, mismatches, tally
+from districtheat.results.audit.plan import Loads, Plan, exceeds, mismatches, tally
 from districtheat.scenario.schema import Link
 from districtheat.scenario.values import ELECTRICITY, NETWORK
 from districtheat.wording import number
 
 KW_TOLERANCE = 0.01  # the model counts in MW
-
-Loads = dict[tuple[str, str], Any]
 
 
 def _links(plan: Plan) -> dict[tuple[str, ...], Link]:

@@ -14,6 +14,8 @@ from districtheat.wording import number
 RELATIVE_TOLERANCE = 1e-6
 ABSOLUTE_TOLERANCE = 1e-4  # buildings, MWh, kW or tonnes
 
+Loads = dict[tuple[str, str], Any]
+
 
 class Plan:
     def __init__(self, setting: Setting, tables: Tables, summary: dict[str, Any]) -> None:
@@ -27,6 +29,7 @@ class Plan:
             (district, stage) for district in self.scenario.districts for stage in self.timeline.stages
         ]
         self.operated = [(district, stage) for district, stage in self.places if stage.steps]
+        self._loads: dict[tuple[str, int], Loads] = {}
         self._rows: dict[tuple[str, str, int], list[Row]] = defaultdict(list)
         for name, frame in tables.items():
             if "district" in frame:
@@ -41,14 +44,15 @@ class Plan:
         """The level that a network runs at, or None."""
         return next((self.scenario.levels[name] for (name,) in self.rows("networks", district, year)), None)
 
-    def loads_kw(self, district: str, year: int) -> dict[tuple[str, str], Any]:
+    def loads_kw(self, district: str, year: int) -> Loads:
         """The dispatch by kind and name, as an array over the steps; zeros for anything not listed."""
-        loads = self.no_loads()
-        for kind, name, step, _, mw in self.rows("dispatch", district, year):
-            loads[kind, name][step - 1] += 1000 * mw
-        return loads
+        if (district, year) not in self._loads:
+            loads = self._loads[district, year] = self.no_loads()
+            for kind, name, step, _, mw in self.rows("dispatch", district, year):
+                loads[kind, name][step - 1] += 1000 * mw
+        return self._loads[district, year]
 
-    def no_loads(self) -> dict[tuple[str, str], Any]:
+    def no_loads(self) -> Loads:
         return defaultdict(lambda: np.zeros(len(self.scenario.time.steps.hours)))
 
     def annual_mwh(self, load_kw: Any) -> float:
