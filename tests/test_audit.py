@@ -106,3 +106,11 @@ def test_a_fault_in_the_model_ends_the_run_and_nothing_is_written(monkeypatch, t
     with pytest.raises(districtheat.AuditError, match="old needs 80 °C"):
         districtheat.run(town(NETWORK), tmp_path / "plan")
     assert list(tmp_path.iterdir()) == []
+
+
+def test_a_plant_that_has_a_neighbours_name_is_checked_too():
+    # b's own plant, called a, is cheap but small, so b also takes heat from district a.
+    twin = {"carrier": "gas", "supply_c": 50, "efficiency": 100, "lifetime": 1}
+    own = {"plants": {"a": twin}, "districts": {"b": {"plants": ["a"], "max_supply_mw": {"gas": 1e-5}}}}
+    too_cool = districtheat.load_scenario(town(*PARTS, own, plants={"a": {"supply_c": 40}}))
+    assert "runs at 50 °C, but a gives 40 °C" in faults(replace(plan(*PARTS, own), scenario=too_cool))

@@ -108,20 +108,21 @@ def temperatures_respected(plan: Plan) -> Iterator[str]:
             for archetype, heater, count in plan.rows("heaters", district, year)
             if scenario.heaters[heater].is_connection and exceeds(count, 0)
         }
-        offers = {}
-        for (kind, name), load in plan.loads_kw(district, year).items():
-            if kind in ("plant", "feed", "received") and exceeds(load, 0, KW_TOLERANCE):
-                offers[name] = _supply_c(plan, district, year, kind, name)
+        offers = [
+            (name, _supply_c(plan, district, year, kind, name))
+            for (kind, name), load in plan.loads_kw(district, year).items()
+            if kind in ("plant", "feed", "received") and exceeds(load, 0, KW_TOLERANCE)
+        ]
         if level is None:
-            yield from (f"{where}, {name} uses a network that does not run." for name in (*needs, *offers))
+            yield from (
+                f"{where}, {name} uses a network that does not run." for name in (*needs, *dict(offers))
+            )
             continue
         runs_at = f"{where}, the network runs at {level.supply_c:g} °C"
         yield from (
             f"{runs_at}, but {name} needs {c:g} °C." for name, c in needs.items() if c > level.supply_c
         )
-        yield from (
-            f"{runs_at}, but {name} gives {c:g} °C." for name, c in offers.items() if c < level.supply_c
-        )
+        yield from (f"{runs_at}, but {name} gives {c:g} °C." for name, c in offers if c < level.supply_c)
 
 
 def _supply_c(plan: Plan, district: str, year: int, kind: str, name: str) -> float:
