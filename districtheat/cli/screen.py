@@ -20,9 +20,13 @@ def console(error: bool = False) -> Console:
     return screen
 
 
+def _printable_lines(text: str) -> str:
+    return "\n".join(map(printable, text.split("\n")))
+
+
 def say(text: str = "", style: str | None = None, error: bool = False) -> None:
     # Lines stay whole, so that a path or a command in them can be copied and searched for.
-    console(error).print("\n".join(map(printable, text.split("\n"))), style=style, soft_wrap=True)
+    console(error).print(_printable_lines(text), style=style, soft_wrap=True)
 
 
 def show_note(text: str) -> None:
@@ -38,6 +42,6 @@ def show_table(headers: Iterable[str], rows: Iterable[Iterable[str]], numbers: I
     ]
     table = Table(*columns, box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False)
     for row in rows:
-        table.add_row(*("\n".join(map(printable, cell.split("\n"))) for cell in row))
+        table.add_row(*map(_printable_lines, row))
     console().print(table)
     say()

@@ -35,8 +35,6 @@ def describe(error: ErrorDetails) -> str:
         return "has no value."
     if kind == "too_short":
         return "must not be empty."
-    if kind == "too_long":
-        return f"must list {details['max_length']} entries, not {details['actual_length']}."
     if kind not in _MUST_BE:
         return f"{error['msg']}."
     found = _SHAPES.get(type(written)) or f"'{str(written)[:60]}'"

@@ -20,6 +20,7 @@ class PlantBlock(FlowPart):
         assets: dict[Key, Asset] = {(d, name): _asset(d, name, scenario.plants[name]) for d, name in plants}
         self.capacity = CapacityBlock()
         self.capacity.build("new_plants_mw", assets, layout.timeline, ledger)
+        self.in_service = {(*p, s): self.capacity.in_service(p, s) for p in plants for s in stages}
 
         sources = [(*source, stage) for source in nodes.from_source for stage in stages]
         self.variables(
@@ -27,7 +28,7 @@ class PlantBlock(FlowPart):
         )
         self.require(output_goes_to_a_level, sources)
         self.require(
-            output_within_capacity, [(*p, s, step) for p in plants for s in stages for step in s.steps]
+            output_within_capacity, [(d, p, s, step) for d, p, s in self.in_service for step in s.steps]
         )
 
         drawn = dict.fromkeys((district, scenario.plants[name].carrier) for district, name in plants)
@@ -73,7 +74,7 @@ def output_goes_to_a_level(block: PlantBlock, district: str, kind: str, name: st
 
 def output_within_capacity(block: PlantBlock, district: str, plant: str, stage: Stage, step: int) -> Relation:
     output = block.power(block.nodes.from_source[district, "plant", plant], step)
-    return output <= block.capacity.in_service((district, plant), stage)
+    return output <= block.in_service[district, plant, stage]
 
 
 def supply_below_its_peak(
